@@ -1,0 +1,3 @@
+import type { SystemFactory } from "./system.js";
+
+export const systems: SystemFactory[] = [];
