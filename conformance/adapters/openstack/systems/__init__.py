@@ -1,0 +1,1 @@
+"""One module or package for each system; `catalogue` says what it holds."""
