@@ -1,3 +1,7 @@
 import type { SystemFactory } from "./system.js";
+import { zoning } from "./zoning.js";
 
-export const systems: SystemFactory[] = [];
+export const systems: SystemFactory[] = [
+  // One line for each system.
+  zoning,
+];
