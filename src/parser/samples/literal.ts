@@ -1,0 +1,100 @@
+import { isJsonObject, type Json, parseJson } from "../json.js";
+import { type Dialect, Scanner, UNSURE } from "./literal/scanner.js";
+import { QUOTED_KEY } from "./literal/strings.js";
+import { ELISION, ValueReader } from "./literal/values.js";
+import { elision, gap, mistake, type Reader, type Reading } from "./reading.js";
+
+const ASSIGNMENT = /(?:(?:(?:var|let|const) )?[A-Za-z_][\w.]*(?:\[[^\]\n]*\])*\s*=|return)\s*(?=[{[(])/y;
+/** A few lines of prose or of a log, such as "Response body:", before an object with quoted keys. */
+const LEAD_IN = /(?:[^\n]{0,200}\n){0,4}?[^\n{[(=]{0,200}(?=\{\s*u?["'][^"'\n]+["']\s*:)/y;
+const CODE = /^\s*(?:def|class|for|if|import|from|with|try|while|curl)\b|^\s*[$@>]|\w\(|\s=\s|[{[]\s*$|["']\s*:/m;
+const STRINGS_AND_COMMENTS = /"(?:[^"\\\n]|\\.){0,2000}"|(?:#|\/\/).*/g;
+
+/** Reads JSON and Python literals, whole or in part, with the gaps and slips that documents have. */
+export const readLiteral: Reader = (text, language) => {
+  if (!/[{[(]|["']\s*:/.test(text)) return language === "json" ? readJsonScalar(text) : undefined;
+  const scanner = new Scanner(text, dialectOf(text, language), language === "json");
+  const start = findStart(scanner, language);
+  if (!start) return language === "json" ? readJsonScalar(text) : undefined;
+
+  const reader = new ValueReader(scanner);
+  let value: Json | undefined;
+  try {
+    value = start === "fragment" ? reader.fragment() : reader.container();
+    if (!readEnd(scanner, start)) value = undefined;
+  } catch (error) {
+    if (error !== UNSURE) throw error;
+    value = undefined;
+  }
+
+  const { pairs, quotedKeys, literals, bare } = scanner.seen;
+  const isData = value === undefined ? quotedKeys > 0 : pairs > 0 || bare === 0;
+  const isProse = start === "fragment" && literals === 0 && /^[^\n]*: *[A-Za-z]+ \w+ \w/.test(text);
+  if (!isData || isProse || (value !== undefined && !isJsonObject(value) && !Array.isArray(value))) return undefined;
+  if (reader.brackets.doubtful) value = undefined;
+  // Where the brackets are in doubt, so is the object that a key belongs to.
+  const flaws = scanner.flaws.filter((flaw) => value !== undefined || flaw.kind !== "duplicate-key");
+  const reading: Reading = { format: scanner.dialect, flaws, outlines: scanner.outlines };
+  return value === undefined ? reading : { ...reading, value };
+};
+
+function readJsonScalar(text: string): Reading | undefined {
+  try {
+    return { format: "json", value: parseJson(text), flaws: [] };
+  } catch {
+    return undefined;
+  }
+}
+
+/** An unlabelled sample is JSON when it is valid as such, or has JSON's constants and nothing of Python's. */
+function dialectOf(text: string, language: string): Dialect {
+  if (language === "json") return "json";
+  if (/^\s*[{[]\s*["{[\]}\d]/.test(text) && readJsonScalar(text)) return "json";
+  if (language !== "" || !/true|false|null/.test(text)) return "python";
+  const skeleton = text.replace(STRINGS_AND_COMMENTS, "");
+  return /\b(?:true|false|null)\b/.test(skeleton) && !/['=]|\b(?:True|False|None)\b/.test(skeleton) ? "json" : "python";
+}
+
+type Start = "container" | "assignment" | "fragment" | "excerpt";
+
+function findStart(scanner: Scanner, language: string): Start | undefined {
+  const elided = skipElisions(scanner);
+  if (scanner.sees(/[{[(]/y)) return elided ? "excerpt" : "container";
+  if (scanner.sees(QUOTED_KEY)) return "fragment";
+  if (scanner.take(ASSIGNMENT)) return "assignment";
+  const start = scanner.at;
+  const lead = language === "python" ? undefined : scanner.take(LEAD_IN);
+  if (lead === undefined || CODE.test(lead)) return undefined;
+  scanner.flaws.push(gap("surrounding-text", "The text before the data is passed over.", start, lead.length));
+  return "container";
+}
+
+function skipElisions(scanner: Scanner): boolean {
+  let found = false;
+  while (scanner.skip() !== "") {
+    const start = scanner.at;
+    if (!scanner.take(ELISION) && !scanner.take(/\[\.{2,}\](?=\s)|<snip>/y)) break;
+    scanner.flaws.push(elision(start, scanner.at - start));
+    found = true;
+  }
+  return found;
+}
+
+/** Reads what follows the value. Gives false when that puts the value in doubt. */
+function readEnd(scanner: Scanner, start: Start): boolean {
+  const end = scanner.at;
+  scanner.take(/\s*[,;.](?!\.)/y);
+  const elided = skipElisions(scanner);
+  if (scanner.char === "") return true;
+  const rest = scanner.text.slice(scanner.at);
+  if (/^[}\])][\s}\]),.]*$/.test(rest)) {
+    const flaw = mistake("extra-bracket", `"${scanner.char}" closes nothing.`, "Remove it, or open it.", scanner.at);
+    scanner.flaws.push({ ...flaw, deliberate: elided || start === "fragment" || start === "excerpt" });
+    return true;
+  }
+  // Notes may follow the data. More data or code may not: no one value would stand for the block.
+  const isNote = /^[ \t]*\n/.test(scanner.text.slice(end)) && /^(?:[*-] )?[A-Za-z]+[ :]/.test(rest) && !/[{}=]/.test(rest);
+  if (!isNote || start !== "container" || scanner.seen.quotedKeys === 0) return false;
+  scanner.flaws.push(gap("surrounding-text", "The text after the data is passed over.", scanner.at, rest.length));
+  return true;
+}

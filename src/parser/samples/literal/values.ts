@@ -1,0 +1,253 @@
+import { type Json, type JsonObject, setKey } from "../../json.js";
+import {
+  duplicateKey,
+  elision,
+  gap,
+  isPlaceholder,
+  MAX_DEPTH,
+  mistake,
+  type Outline,
+  placeholder,
+  quoted,
+} from "../reading.js";
+import { readScalar, skipBare } from "./bare.js";
+import { Brackets } from "./brackets.js";
+import { type Scanner, UNSURE } from "./scanner.js";
+import { QUOTED_KEY, readString, STRING_START } from "./strings.js";
+
+/** Dots, with any words that say what they stand for. */
+export const ELISION =
+  /(?:\.{2,}|…|\.(?: \.)*(?=\s)|[<(] ?\.{2,} ?[>)]|etc\b\.*)(?:[ \t]*[A-Za-z][\w .…-]*(?=[\n,}\]]|$))?(?:[ \t]*:[ \t]*\.{2,})?/y;
+const BRACED_NAME = /\{\{|\{ ?[A-Za-z_][\w .-]*\}/y;
+const NAMESPACED_KEY = /[\w$.-]+(?::[\w$.-]+){1,5}(?=:\s)/y;
+const REMARK = /[ \t]+\([A-Za-z][^()\n]*\)/y;
+/** What may follow a value on its line. Anything else makes the value part of an expression. */
+const VALUE_END = /[ \t]*(?:[\n,:;}\])#"'“‘…←]|$|\/[/*]|\*\*|\.\.|<[-=]|\\\n|[ub]["'])|[ \t]+[\d{[]|\{/y;
+/** Text that can only be a string without its quotes: a UUID, an IP address, a URL or a date. */
+const PLAINLY_STRING = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\d+(?:\.\d+){3}(?::\d+)?|\w+:\/\/[^\s<{$]+|\d{4}-\d\d-\d\d\S*)$/;
+
+/** A value, and whether it was written as bare text and not as a literal. */
+interface Item {
+  value: Json;
+  bare: boolean;
+}
+
+/** How an item bears on the commas around it: beside a `gap` none is needed, and before a `loose` one none is asked. */
+type Strictness = "strict" | "loose" | "gap";
+
+/** Reads JSON values and Python literals by recursive descent. Throws `UNSURE` where it would have to guess. */
+export class ValueReader {
+  readonly brackets: Brackets;
+  private mayBeCutShort = false;
+  private inFragment = false;
+
+  constructor(private readonly scanner: Scanner) {
+    this.brackets = new Brackets(scanner);
+  }
+
+  /** Reads the object, list or tuple that starts here. */
+  container(): Json {
+    const { scanner, brackets } = this;
+    if (brackets.depth >= MAX_DEPTH) throw UNSURE;
+    const { char } = scanner;
+    const outline: Outline = { offset: scanner.at, open: false, members: new Map() };
+    brackets.enter();
+    const value = char === "{" ? this.members(outline) : this.elements(outline, char === "(");
+    if (!brackets.leave(this.mayBeCutShort || this.inFragment)) outline.open = true;
+    return value;
+  }
+
+  /** Reads the members of an object whose braces the author left out. */
+  fragment(): Json {
+    this.inFragment = true;
+    this.scanner.flaws.push(gap("fragment", "The sample is part of an object.", this.scanner.at, 1));
+    return this.members({ offset: this.scanner.at, open: true, members: new Map() });
+  }
+
+  /** Reads items up to a closing bracket, and checks the commas between them. Gives the number of commas. */
+  private items(outline: Outline, readItem: () => Strictness): number {
+    const { scanner } = this;
+    const outermost = this.brackets.depth === 0;
+    let previous: Strictness = "gap";
+    let previousEnd = scanner.at;
+    let comma: number | undefined;
+    let commas = 0;
+    for (let char = scanner.skip(); !"}])".includes(char); char = scanner.skip()) {
+      const start = scanner.at;
+      if (char === ",") {
+        if (comma !== undefined && previous !== "gap") {
+          scanner.flaws.push(mistake("extra-comma", "The comma is doubled.", "Remove one.", start));
+        }
+        comma = scanner.at++;
+        commas++;
+        this.mayBeCutShort = true;
+        continue;
+      }
+      this.brackets.noteItem();
+      const elided = scanner.take(ELISION) !== undefined;
+      const current = elided ? this.leftOut(outline, start) : readItem();
+      if (comma === undefined && previous !== "gap" && current !== "gap") {
+        // Quoted keys with no commas and no braces are YAML, as in a policy file.
+        const meant = current === "loose" || (outermost && commas === 0) || scanner.lastAlternative >= previousEnd;
+        const flaw = mistake("missing-comma", "A comma is missing after this value.", "Add it.", previousEnd - 1);
+        scanner.flaws.push({ ...flaw, deliberate: meant });
+      }
+      if (scanner.char !== "") this.mayBeCutShort = false;
+      if (current === "gap") this.mayBeCutShort = true;
+      [previous, previousEnd, comma] = [current, scanner.at, undefined];
+    }
+    const trailing = comma !== undefined && previous !== "gap" && scanner.char !== "" && !outermost;
+    if (trailing && comma !== undefined && scanner.dialect === "json" && scanner.lastComment < comma) {
+      scanner.flaws.push(mistake("trailing-comma", "JSON allows no comma after the last item.", "Remove it.", comma));
+    }
+    return commas;
+  }
+
+  private leftOut(outline: Outline, start: number): Strictness {
+    outline.open = true;
+    this.scanner.flaws.push(elision(start, this.scanner.at - start));
+    return "gap";
+  }
+
+  private elements(outline: Outline, parenthesised: boolean): Json {
+    const { scanner } = this;
+    const list: Json[] = [];
+    const commas = this.items(outline, () => {
+      const offset = scanner.at;
+      if (!parenthesised && scanner.sees(QUOTED_KEY)) {
+        const suggestion = 'Close the list before it, or put the members in "{" and "}".';
+        scanner.flaws.push(mistake("key-in-list", "A list cannot hold a key and its value.", suggestion, offset));
+        throw UNSURE;
+      }
+      const { value, bare } = this.value();
+      outline.members.set(String(list.push(value) - 1), { offset, placeholder: bare });
+      return bare ? "gap" : "strict";
+    });
+    if (parenthesised && commas === 0 && list.length === 1) return list[0] ?? null;
+    scanner.outlines.set(list, outline);
+    return list;
+  }
+
+  private members(outline: Outline): Json {
+    const { scanner } = this;
+    const object: JsonObject = {};
+    const lone: Item[] = [];
+    this.items(outline, () => {
+      const start = scanner.at;
+      const key = this.key();
+      const end = scanner.at;
+      if (this.colon(key, end)) return this.member(object, outline, key, start, end);
+      scanner.at = end;
+      lone.push(key);
+      if (key.bare && /^or$/i.test(String(key.value))) scanner.lastAlternative = start;
+      return key.bare ? this.leftOut(outline, start) : "strict";
+    });
+    const isSet = lone.some((item) => !item.bare) || (lone.length > 1 && outline.members.size === 0);
+    if (isSet && (outline.members.size > 0 || scanner.dialect === "json")) throw UNSURE;
+    const value = isSet ? lone.map((item) => item.value) : object;
+    scanner.outlines.set(value, outline);
+    return value;
+  }
+
+  private member(object: JsonObject, outline: Outline, key: Item, start: number, end: number): Strictness {
+    const { scanner } = this;
+    const name = String(key.value);
+    const vague = key.bare ? !/^[a-z_][\w:-]*$/.test(name) : isPlaceholder(name);
+    scanner.seen.pairs++;
+    if (!key.bare) scanner.seen.quotedKeys++;
+    else if (vague) scanner.flaws.push(placeholder(name, start));
+    else scanner.flaws.push(gap("unquoted-key", `The key ${quoted(name)} has no quotes.`, start, name.length));
+    if (vague) outline.open = true;
+    const earlier = outline.members.get(name);
+    if (earlier) {
+      const deliberate = vague || scanner.lastAlternative > earlier.offset;
+      scanner.flaws.push({ ...duplicateKey(name, start, end - start), deliberate });
+    }
+    scanner.skip();
+    const offset = scanner.at;
+    const dots = scanner.take(ELISION);
+    if (dots !== undefined) scanner.flaws.push(placeholder(dots, offset));
+    const { value, bare } = dots === undefined ? this.value() : { value: dots, bare: true };
+    setKey(object, name, value);
+    outline.members.set(name, { offset, placeholder: bare });
+    if (dots !== undefined) return "gap";
+    return key.bare ? "loose" : "strict";
+  }
+
+  private key(): Item {
+    const { scanner } = this;
+    const start = scanner.at;
+    if (scanner.sees(STRING_START)) {
+      const first = readString(scanner);
+      const end = scanner.at;
+      // Python joins the pieces of a long key.
+      if (scanner.dialect === "python" && scanner.take(/\s+/y) && scanner.sees(QUOTED_KEY)) {
+        return { value: first + readString(scanner), bare: false };
+      }
+      scanner.at = end;
+      return { value: first, bare: false };
+    }
+    if (scanner.sees(/\{\s*["']|\[\s*["'{]/y) && scanner.seen.quotedKeys > 0) {
+      const suggestion = 'Give it a key, or close the object before it with "}".';
+      scanner.flaws.push(mistake("missing-key", "This value stands in an object but has no key.", suggestion, start));
+      throw UNSURE;
+    }
+    const scalar = readScalar(scanner);
+    if (scalar !== undefined && scanner.sees(/\s*[:,}]/y)) return { value: scalar, bare: false };
+    scanner.at = start;
+    if (!scanner.take(NAMESPACED_KEY)) skipBare(scanner, ",:");
+    const text = scanner.text.slice(start, scanner.at);
+    if (text === "" || /^[-+] |^\w+ ?=|["']$/.test(text)) throw UNSURE;
+    scanner.seen.bare++;
+    return { value: text, bare: true };
+  }
+
+  /** Moves past the colon after a key. Gives false when the item is no key after all. */
+  private colon(key: Item, keyEnd: number): boolean {
+    const { scanner } = this;
+    const char = scanner.skip();
+    if (char === ":") scanner.at++;
+    if (char === ":" || key.bare || ",}".includes(char)) return char === ":";
+    if (!scanner.sees(/["'{[\w]/y) || scanner.sees(/(?:or|for|if|and)\b/y)) throw UNSURE;
+    const message = `A colon is missing after the key ${quoted(String(key.value))}.`;
+    scanner.flaws.push(mistake("missing-colon", message, "Add it after the closing quote.", keyEnd - 1));
+    if (typeof key.value === "string") key.value = key.value.replace(/:$/, "");
+    return true;
+  }
+
+  private value(): Item {
+    const { scanner } = this;
+    const start = scanner.at;
+    const literal = this.literal();
+    if (literal !== undefined) {
+      const end = scanner.at;
+      if (scanner.take(REMARK)) scanner.flaws.push(gap("comment", "A remark is passed over.", end, scanner.at - end));
+      if (scanner.sees(VALUE_END) && !(scanner.char === ":" && typeof literal === "number")) {
+        scanner.seen.literals++;
+        return { value: literal, bare: false };
+      }
+    }
+    skipBare(scanner, ",");
+    const text = scanner.text.slice(start, scanner.at);
+    if (text === "" || /^:|;$|^[^<]*\bfor \w+(?:, \w+)* in\b|^[\w$]+: *[{[]/.test(text)) throw UNSURE;
+    scanner.seen.bare++;
+    if (scanner.seen.quotedKeys > 0 && PLAINLY_STRING.test(text)) {
+      const message = `The string ${quoted(text)} has no quotes.`;
+      scanner.flaws.push(mistake("unquoted-string", message, "Put it in quotes.", start, text.length));
+    } else scanner.flaws.push(placeholder(text, start));
+    return { value: text, bare: true };
+  }
+
+  private literal(): Json | undefined {
+    const { scanner } = this;
+    const { char } = scanner;
+    if (char === "[" || char === "(" || (char === "{" && !scanner.sees(BRACED_NAME))) return this.container();
+    if (!scanner.sees(STRING_START)) return readScalar(scanner);
+    let text = readString(scanner);
+    // Python joins adjacent strings, but a string before a colon is the next key.
+    while (scanner.dialect === "python" && scanner.take(NEXT_PIECE) !== undefined) text += readString(scanner);
+    return text;
+  }
+}
+
+const NEXT_PIECE = new RegExp(`(?:\\s|\\\\\\n|#.*\\n){0,400}(?=${STRING_START.source})(?!${QUOTED_KEY.source})`, "y");
