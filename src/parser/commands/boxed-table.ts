@@ -58,7 +58,7 @@ function readTable(lines: string[], start: number, end: number): BoxedTable {
       if (at < end - 1) bands.push([]);
     } else if (!isElision(line)) {
       const aligned = cellsAt([...line], corners) ?? cellsAt(screenColumns(line), corners);
-      if (!aligned) ragged.push(at);
+      if (!aligned && !spansColumns(line, corners)) ragged.push(at);
       bands.at(-1)?.push(aligned ?? cellsBetweenBars(line, corners.length - 1));
     }
   }
@@ -88,6 +88,12 @@ function cellsAt(characters: string[], corners: number[]): string[] | undefined 
       .join("")
       .trim(),
   );
+}
+
+/** A heading may run across several columns. */
+function spansColumns(line: string, corners: number[]): boolean {
+  const bars = indexesOf([...line], "|");
+  return bars.length === 2 && bars[0] === corners[0] && bars[1] === corners.at(-1) && line.endsWith("|");
 }
 
 function cellsBetweenBars(line: string, count: number): string[] {

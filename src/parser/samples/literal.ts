@@ -93,7 +93,8 @@ function readEnd(scanner: Scanner, start: Start): boolean {
     return true;
   }
   // Notes may follow the data. More data or code may not: no one value would stand for the block.
-  const isNote = /^[ \t]*\n/.test(scanner.text.slice(end)) && /^(?:[*-] )?[A-Za-z]+[ :]/.test(rest) && !/[{}=]/.test(rest);
+  const isNote =
+    /^[ \t]*\n/.test(scanner.text.slice(end)) && /^(?:[*-] )?[A-Za-z]+[ :]/.test(rest) && !/[{}=]/.test(rest);
   if (!isNote || start !== "container" || scanner.seen.quotedKeys === 0) return false;
   scanner.flaws.push(gap("surrounding-text", "The text after the data is passed over.", scanner.at, rest.length));
   return true;

@@ -65,7 +65,9 @@ export class Scanner {
     if (!this.labelledJson) return;
     this.labelledJson = false;
     const suggestion = "Write it as JSON, or label the block as python.";
-    this.flaws.push(mistake("not-json", `The block is labelled as JSON, which has no ${what}.`, suggestion, offset, length));
+    this.flaws.push(
+      mistake("not-json", `The block is labelled as JSON, which has no ${what}.`, suggestion, offset, length),
+    );
   }
 
   private skipComment(): boolean {

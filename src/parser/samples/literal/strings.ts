@@ -90,7 +90,7 @@ function readWrapped(scanner: Scanner, quote: string, lineEnd: number): string |
 /** A string that the wrong kind of quote closes, or that nothing does. */
 function readMisquoted(scanner: Scanner, quote: string, limit: number): string {
   const { text, at } = scanner;
-  const others = quote === '"' ? "“”'" : "‘’\"";
+  const others = quote === '"' ? "“”'" : '‘’"';
   const line = text.slice(0, limit);
   for (let end = find(line, others, at); end < limit; end = find(line, others, end + 1)) {
     if (!endsString(text, end)) continue;

@@ -24,7 +24,8 @@ const REMARK = /[ \t]+\([A-Za-z][^()\n]*\)/y;
 /** What may follow a value on its line. Anything else makes the value part of an expression. */
 const VALUE_END = /[ \t]*(?:[\n,:;}\])#"'“‘…←]|$|\/[/*]|\*\*|\.\.|<[-=]|\\\n|[ub]["'])|[ \t]+[\d{[]|\{/y;
 /** Text that can only be a string without its quotes: a UUID, an IP address, a URL or a date. */
-const PLAINLY_STRING = /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\d+(?:\.\d+){3}(?::\d+)?|\w+:\/\/[^\s<{$]+|\d{4}-\d\d-\d\d\S*)$/;
+const PLAINLY_STRING =
+  /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\d+(?:\.\d+){3}(?::\d+)?|\w+:\/\/[^\s<{$]+|\d{4}-\d\d-\d\d\S*)$/;
 
 /** A value, and whether it was written as bare text and not as a literal. */
 interface Item {
