@@ -1,3 +1,7 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Config } from "../../../src/reference/config/index.js";
 import {
   type ConnectionInfo,
   type FabricSettings,
@@ -6,6 +10,7 @@ import {
   type Vendor,
   ZoneManager,
   type ZoneNameParts,
+  zoneManagerFromConfig,
   zoneName,
 } from "../../../src/reference/zoning/index.js";
 import type { SystemFactory } from "./system.js";
@@ -40,6 +45,27 @@ function configure({ vendor, fabrics }: { vendor?: Vendor; fabrics: Record<strin
   manager = new ZoneManager({ vendor, fabrics: Object.fromEntries(settings) });
 }
 
+async function loadConfig(params: { text: string; switches: Record<string, MemoryFabricState> }): Promise<void> {
+  switches.clear();
+  for (const [address, state] of Object.entries(params.switches)) switches.set(address, new MemoryFabric(state));
+  const config = new Config();
+  const folder = await mkdtemp(join(tmpdir(), "specproof-zoning-"));
+  try {
+    const file = join(folder, "cinder.conf");
+    await writeFile(file, params.text);
+    await config.load({ defaultFiles: [file], within: folder });
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+  manager = zoneManagerFromConfig(config, ({ address = "" }) => switchAt(address));
+}
+
+function switchAt(place: string): MemoryFabric {
+  const found = switches.get(place);
+  if (!found) throw new Error(`The case has no switch at "${place}".`);
+  return found;
+}
+
 function listZones({ active = true }: { active?: boolean }): object {
   const listings = [...switches].map(([name, fabric]) => {
     const zones = [...(active ? fabric.activeZones : fabric.definedZones)];
@@ -49,9 +75,7 @@ function listZones({ active = true }: { active?: boolean }): object {
 }
 
 function setFault({ fabric, fault }: { fabric: string; fault: MemoryFabric["fault"] | null }): void {
-  const found = switches.get(fabric);
-  if (!found) throw new Error(`There is no fabric ${fabric}.`);
-  found.fault = fault ?? undefined;
+  switchAt(fabric).fault = fault ?? undefined;
 }
 
 export const zoning: SystemFactory = () => ({
@@ -59,6 +83,7 @@ export const zoning: SystemFactory = () => ({
     "zoning.zone_name": ({ host_name, storage_system, ...parts }: NameParams) =>
       zoneName({ ...parts, hostName: host_name, storageSystem: storage_system }),
     "zoning.configure": configure,
+    "zoning.load_config": loadConfig,
     "zoning.add_connection": ({ connection_info }: ConnectionParams) => configured().addConnection(connection_info),
     "zoning.delete_connection": ({ connection_info }: ConnectionParams) =>
       configured().deleteConnection(connection_info),
