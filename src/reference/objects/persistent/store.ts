@@ -1,0 +1,55 @@
+import type { Database, DeletedMode, Row, Selection, Table } from "../../updates/index.js";
+import { columnOf } from "../../updates/index.js";
+import { tableOf } from "../../updates/table.js";
+import type { Definition } from "../definition.js";
+import { NotAuthorized, OrphanedObjectError } from "../errors.js";
+import type { Field, Fields } from "../field.js";
+import { type Context, fieldOf } from "../object.js";
+
+/** The context of a persistent object. */
+export interface StoreContext {
+  database: Database;
+  userId?: string;
+  /** Unless `isAdmin`, the context finds only rows whose `project_id` is this, in a table that has the column. */
+  projectId?: string;
+  isAdmin?: boolean;
+  /** The default is "no". */
+  readDeleted?: DeletedMode;
+}
+
+export function checkContext(context: Context, className: string): StoreContext {
+  if (!("database" in context)) throw new OrphanedObjectError(`The context of this ${className} has no database.`);
+  const { isAdmin, userId, projectId } = context as StoreContext;
+  if (isAdmin || (userId && projectId)) return context as StoreContext;
+  throw new NotAuthorized(
+    `To reach a ${className}, a context needs a user and a project, or to be an administrator's.`,
+  );
+}
+
+/** A column for each field, but for those that hold other objects. */
+export function tableFor(name: string, fields: Fields): Table {
+  const stored = Object.entries(fields).filter(([, { type }]) => !type.child);
+  // MariaDB cannot make a key of unbounded text.
+  const types = stored.map(([key, { type }]) => [key, key === "id" ? "string" : (type.column ?? "text")]);
+  return tableOf(name, name, Object.fromEntries(types));
+}
+
+/** Narrows a selection to the rows that the context may see. */
+export function visible(table: Table, context: StoreContext, selection: Selection<Row>): Selection<Row> {
+  const { isAdmin, projectId = null, readDeleted } = context;
+  const owned = isAdmin || !table.types.project_id ? [] : [columnOf(table, "project_id").is("=", projectId)];
+  return { includeDeleted: readDeleted, ...selection, filters: [...(selection.filters ?? []), ...owned] };
+}
+
+export function toColumn(field: Field, value: unknown): Row[string] {
+  return field.type.column || value === null ? (value as Row[string]) : JSON.stringify(field.toPrimitive(value));
+}
+
+export function fromColumn(definition: Definition, name: string, stored: unknown): unknown {
+  const field = fieldOf(definition, name);
+  const place = `${definition.name}.${name}`;
+  if (field.type.column || stored === null) return field.coerce(stored, place);
+  return field.fromPrimitive(JSON.parse(String(stored)), place, (primitive) =>
+    definition.registry.fromPrimitive(primitive),
+  );
+}
