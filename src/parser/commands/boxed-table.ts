@@ -11,6 +11,8 @@ export interface BoxedTable extends Table {
 
 const BORDER = /^\s*\+[-=][-=+]*\+\s*$/;
 const ROW = /^\s*\|/;
+/** A rule that stops at a cell which spans rows. */
+const PARTIAL_RULE = /^\s*\|[^+]*\+-{3,}/;
 /** Rows that the author left out. */
 const ELISION = /^[\s|]*[[(<]?(?:\.{2,}|…|snip)[\s.…|\])>]*$/;
 
@@ -56,7 +58,7 @@ function readTable(lines: string[], start: number, end: number): BoxedTable {
     if (BORDER.test(line)) {
       if (line.length - 1 !== corners.at(-1)) ragged.push(at);
       if (at < end - 1) bands.push([]);
-    } else if (!isElision(line)) {
+    } else if (!isElision(line) && !PARTIAL_RULE.test(line)) {
       const aligned = cellsAt([...line], corners) ?? cellsAt(screenColumns(line), corners);
       if (!aligned && !spansColumns(line, corners)) ragged.push(at);
       bands.at(-1)?.push(aligned ?? cellsBetweenBars(line, corners.length - 1));

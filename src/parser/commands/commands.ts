@@ -20,7 +20,7 @@ export function readCommands(text: string, language: string): (Commands & { faul
   const session = mayBeSession || text.startsWith("$ ") ? readTranscript(lines, language) : [];
   const commands = usage && session.length === 0 ? readSynopsis(text) : session;
   // Where no command printed it, a box with one column or no heading is part of a drawing.
-  const isTable = (table: BoxedTable) => commands.length > 0 || table.columns.length > 1;
+  const isTable = (table: BoxedTable) => commands.length > 0 || table.columns.filter(Boolean).length > 1;
   const boxed = mayHoldTable ? findBoxedTables(lines).filter(isTable) : [];
   if (!usage && commands.length === 0 && boxed.length === 0) return undefined;
   return {

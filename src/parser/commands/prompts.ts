@@ -11,7 +11,7 @@ const PROGRAMS = new Set(
   neutron glance keystone heat swift manila ironic specproof`.split(/\s+/),
 );
 const PROSE =
-  /^\S+ (?:is|are|was|will|can|has|the|to|of|and|for|in|that|should|must)\b|^\S+ +[-+*/|:]?=|^\S+ +[(:|]|: *$/;
+  /^\S+ (?:is|are|was|will|can|has|the|to|of|and|for|in|that|should|must)\b|^\S+ +[-+*/|:]?=|^\S+ +[(:|]|: *$|^(?:\S+ ){1,4} {8}/;
 
 /** Whether a line with no prompt is surely a command: it names a well-known program, or has a long option. */
 export function isCommandLine(line: string): boolean {

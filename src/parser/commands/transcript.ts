@@ -6,8 +6,8 @@ type Command = CommandFixture["commands"][number];
 /** Gives the command that a line starts, if it starts one. */
 type Starter = (line: string) => string | undefined;
 
-const MAX_QUOTED_LINES = 100;
-/** Authors often wrap a command with no backslash. */
+const MAX_LINES = 200;
+const METAVARIABLES = /^\s*[A-Z][A-Z_=]+(?: [A-Z_=[\].]+)*$/;
 const MORE_ARGUMENTS = /^\s*(?:\[?--?[a-z][\w-]*(?:[ =\]]|$)|\[?<[\w -]+>|\[[A-Za-z_-]+[ =\]])/;
 const SCRIPT = /^#!|^\s*(?:if|for|while|case|function) .*(?:then|do|in|\{)$|^\s*(?:fi|done|esac)$/;
 
@@ -19,9 +19,10 @@ export function readTranscript(lines: string[], language: string): Command[] {
     const line = lines[at] ?? "";
     const first = start(line);
     if (first === undefined) {
-      // A comment above the next command is not the output of this one.
-      const isComment = line.startsWith("# ") && start(lines[at + 1] ?? "") !== undefined;
-      if (!isComment) commands.at(-1)?.output.push(line);
+      // A comment or an "or" above the next command is not the output of this one.
+      const following = lines[at + 1] || (lines[at + 2] ?? "");
+      const isAside = (line.startsWith("# ") || line.trim() === "or") && start(following) !== undefined;
+      if (!isAside) commands.at(-1)?.output.push(line);
       continue;
     }
     const { argv, next } = readCommand(first, lines, at + 1, start);
@@ -55,19 +56,41 @@ function starterFor(lines: string[], language: string): Starter | undefined {
 
 function readCommand(first: string, lines: string[], from: number, start: Starter): { argv: string[]; next: number } {
   const parts = [first];
+  let wrapped = false;
   let next = from;
-  for (; next < lines.length; next++) {
+  for (; next < lines.length && next - from < MAX_LINES; next++) {
     const line = lines[next] ?? "";
     const last = parts.at(-1) ?? "";
-    const continues = /(?:\\|\||&&)$/.test(last) && line.trim() !== "";
-    const wraps = MORE_ARGUMENTS.test(line) && !/\S {2,}[A-Z][a-z]/.test(line) && !line.includes("</");
-    const quoted = next - from < MAX_QUOTED_LINES && start(line) === undefined && !splitWords(parts.join("\n"));
-    if (!continues && !wraps && !quoted) break;
+    if (!/(?:\\|\||&&)$/.test(last) || line.trim() === "") {
+      if (start(line) !== undefined) break;
+      wrapped = wraps(line, last, wrapped);
+      if (!wrapped && !endsInQuote(parts)) break;
+    }
     parts.push(line.replace(/^\s*> /, ""));
   }
   const argv = wordsOf(parts.join("\n"));
   // An apostrophe that is never closed was not meant as a quote.
-  return argv ? { argv, next } : { argv: first.split(/\s+/).filter(Boolean), next: from };
+  if (!argv) return { argv: first.split(/\s+/).filter(Boolean), next: from };
+  return { argv, next: afterHereDocument(argv, lines, next) };
+}
+
+function endsInQuote(parts: string[]): boolean {
+  const command = parts.join("\n");
+  return command.length < 10_000 && splitWords(command) === undefined;
+}
+
+/** Authors often wrap a command with no backslash. */
+function wraps(line: string, above: string, wrapping: boolean): boolean {
+  if (/\S {2,}[A-Z][a-z]|<\//.test(line)) return false;
+  if (MORE_ARGUMENTS.test(line) || (/ --[\w-]+$/.test(above) && /^ +["']/.test(line))) return true;
+  return METAVARIABLES.test(line) && (wrapping || line.includes("_"));
+}
+
+/** A here-document is the command's input, and no part of its output. */
+function afterHereDocument(argv: string[], lines: string[], from: number): number {
+  const marker = /(?:^| )<<-? ?(\w+)/.exec(argv.join(" "))?.[1];
+  const body = marker ? lines.slice(from, from + MAX_LINES) : [];
+  return from + body.findIndex((line) => line.replace(/^\s*>/, "").trim() === marker) + 1;
 }
 
 /** A placeholder such as `<volume id>` is one word, though a shell would not take it so. */

@@ -10,6 +10,7 @@ export function isUsage(lines: string[]): boolean {
   const first = lines.find((line) => line.trim() !== "") ?? "";
   if (/^\s*usage:\s*$/i.test(first) || /^\s*usage: +[\w./-]+(?:\s|$)/i.test(first)) return true;
   if (/^\s*--[a-z][\w-]*\S*(?: \S+)? {2,}[A-Z]/.test(first)) return true;
+  if (/^--[a-z][\w-]*(?: [A-Z_<]\S*)?$/.test(first) && /^ +[A-Z][a-z]* /.test(lines[1] ?? "")) return true;
   const heading = lines.findIndex((line) => HEADING.test(line));
   return heading >= 0 && lines.slice(heading + 1, heading + 3).some((line) => /^\s*(?:--?[a-z]|<[\w-]+>)/.test(line));
 }

@@ -84,7 +84,8 @@ function isExcused(error: ErrorObject, at: Place, outlines: Outlines): boolean {
   if (SUMMARIES.includes(error.keyword) || at.placeholder) return true;
   const shown = error.propertyName ?? error.params.additionalProperty ?? at.value;
   if (typeof shown === "string" && standsIn(shown)) return true;
-  return ABOUT_MISSING.includes(error.keyword) && outlines?.get(at.value)?.open === true;
+  const isAboutKeys = ABOUT_MISSING.includes(error.keyword) || error.propertyName !== undefined;
+  return isAboutKeys && outlines?.get(at.value)?.open === true;
 }
 
 /** Besides the usual placeholders, a name in capitals or a phrase such as "target WWPN 1". */

@@ -3,9 +3,9 @@ import { readLiteral } from "./literal.js";
 import { elision, gap, isElisionLine, type Line, linesOf, placeholder, type Reader, type Reading } from "./reading.js";
 
 const REQUEST =
-  /^\s*(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS):? +((?:[/{<$]|https?:|[\w.-]+\/)(?:<[^<>]*>|\S)*)(?: +HTTP\/([\d.]+))?\s*$/;
+  /^\s*(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS):? +((?:[/{<$]|https?:|[\w.-]+\/)(?:<[^<>]*>|[^\s<])*)(?: +HTTP\/([\d.]+))?(?: +\([^()]*\))?\s*$/;
 const STATUS =
-  /^\s*(?:HTTP\/([\d.]+) +([1-5]\d\d)\b(.*)|([1-5]\d\d) +((?:OK|No|Created|Accepted|Bad|Unauthorized|Forbidden|Not|Conflict|Gone|Found|Moved|Internal|Service|Method)\b[A-Za-z ]*))$/;
+  /^\s*(?:HTTP\/([\d.]+) +([1-5]\d\d)\b(.*)|(?:Status: *)?([1-5]\d\d) +((?:OK|No|Created|Accepted|Bad|Unauthorized|Forbidden|Not|Conflict|Gone|Found|Moved|Internal|Service|Method)\b[A-Za-z ]*))$/;
 const HEADER = /^\s*([A-Za-z][\w-]*): *(\S.*)$/;
 const BODY_LABEL = /^\s*(request|response|body|json)(?: (?:body|json))?(?: ?::?)?\s*$/i;
 
@@ -18,7 +18,7 @@ type Notes = Required<Pick<Reading, "flaws" | "outlines">>;
 
 /** Reads a request or a response as an object, and several as a list of them. */
 export const readHttp: Reader = (text) => {
-  if (!/^\s*(?:[A-Z]{3,7}:? |HTTP\/|\d{3} )/.test(text)) return undefined;
+  if (!/^\s*(?:[A-Z]{3,7}:? |HTTP\/|(?:Status: *)?\d{3} )/.test(text)) return undefined;
   const messages = splitMessages(linesOf(text));
   if (messages.length === 0) return undefined;
   const notes: Notes = { flaws: [], outlines: new Map() };
@@ -67,7 +67,11 @@ function readMessage({ head, lines }: HttpMessage, notes: Notes): Json | undefin
     const content = text.trim();
     if (name && value) {
       setKey(headers, name, Object.hasOwn(headers, name) ? `${headers[name]}, ${value}` : value);
-    } else if (typeof message.path === "string" && /^[&?]\S+$/.test(content)) {
+    } else if (
+      typeof message.path === "string" &&
+      /^(?:[&?]\S+|\S+=\S+)$/.test(content) &&
+      /[&?]/.test(message.path.slice(-1) + content[0])
+    ) {
       message.path += content;
       notes.flaws.push(gap("wrapped-string", "A path that is broken over lines is joined.", offset, text.length));
     } else if (isElisionLine(text)) notes.flaws.push(elision(offset, text.length));

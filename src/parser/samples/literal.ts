@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, parseJson } from "../json.js";
+import { type Json, parseJson } from "../json.js";
 import { type Dialect, Scanner, UNSURE } from "./literal/scanner.js";
 import { QUOTED_KEY } from "./literal/strings.js";
 import { ELISION, ValueReader } from "./literal/values.js";
@@ -17,26 +17,42 @@ export const readLiteral: Reader = (text, language) => {
   const start = findStart(scanner, language);
   if (!start) return language === "json" ? readJsonScalar(text) : undefined;
 
-  const reader = new ValueReader(scanner);
-  let value: Json | undefined;
-  try {
-    value = start === "fragment" ? reader.fragment() : reader.container();
-    if (!readEnd(scanner, start)) value = undefined;
-  } catch (error) {
-    if (error !== UNSURE) throw error;
-    value = undefined;
-  }
-
+  const value = readValue(scanner, start);
   const { pairs, quotedKeys, literals, bare } = scanner.seen;
-  const isData = value === undefined ? quotedKeys > 0 : pairs > 0 || bare === 0;
-  const isProse = start === "fragment" && literals === 0 && /^[^\n]*: *[A-Za-z]+ \w+ \w/.test(text);
-  if (!isData || isProse || (value !== undefined && !isJsonObject(value) && !Array.isArray(value))) return undefined;
-  if (reader.brackets.doubtful) value = undefined;
-  // Where the brackets are in doubt, so is the object that a key belongs to.
-  const flaws = scanner.flaws.filter((flaw) => value !== undefined || flaw.kind !== "duplicate-key");
-  const reading: Reading = { format: scanner.dialect, flaws, outlines: scanner.outlines };
-  return value === undefined ? reading : { ...reading, value };
+  const { dialect: format, flaws, outlines } = scanner;
+  if (start === "fragment" && literals === 0 && /^[^\n]*: *[A-Za-z]+ \w+ \w/.test(text)) return undefined;
+  if (typeof value === "object" && value !== null) {
+    return pairs > 0 || bare === 0 || (start === "assignment" && literals > 0)
+      ? { format, value, flaws, outlines }
+      : undefined;
+  }
+  return quotedKeys > 0 && flaws.some((flaw) => !flaw.deliberate) ? { format, flaws } : undefined;
 };
+
+/** A block of several values has no one value, but each of them is read for its mistakes. */
+function readValue(scanner: Scanner, first: Start): Json | undefined {
+  for (let start: Start | undefined = first, count = 1; start; start = findNext(scanner), count++) {
+    const reader = new ValueReader(scanner);
+    const flawsBefore = scanner.flaws.length;
+    try {
+      const value = start === "fragment" ? reader.fragment() : reader.container();
+      if (reader.brackets.doubtful) throw UNSURE;
+      if (readEnd(scanner, start, reader.brackets.unbalanced)) return count === 1 ? value : undefined;
+    } catch (error) {
+      if (error !== UNSURE) throw error;
+      // Where the brackets are in doubt, so is the object that a key belongs to.
+      for (const flaw of scanner.flaws.splice(flawsBefore)) if (flaw.kind !== "duplicate-key") scanner.flaws.push(flaw);
+      break;
+    }
+  }
+  return undefined;
+}
+
+function findNext(scanner: Scanner): Start | undefined {
+  scanner.take(/or\s+/y);
+  if (scanner.take(ASSIGNMENT)) return "assignment";
+  return scanner.sees(/\{\s*["']/y) ? "container" : undefined;
+}
 
 function readJsonScalar(text: string): Reading | undefined {
   try {
@@ -73,7 +89,7 @@ function skipElisions(scanner: Scanner): boolean {
   let found = false;
   while (scanner.skip() !== "") {
     const start = scanner.at;
-    if (!scanner.take(ELISION) && !scanner.take(/\[\.{2,}\](?=\s)|<snip>/y)) break;
+    if (!scanner.take(ELISION) && !scanner.take(/\[\.{2,}\]|<snip>/y)) break;
     scanner.flaws.push(elision(start, scanner.at - start));
     found = true;
   }
@@ -81,21 +97,21 @@ function skipElisions(scanner: Scanner): boolean {
 }
 
 /** Reads what follows the value. Gives false when that puts the value in doubt. */
-function readEnd(scanner: Scanner, start: Start): boolean {
+function readEnd(scanner: Scanner, start: Start, unbalanced: boolean): boolean {
   const end = scanner.at;
   scanner.take(/\s*[,;.](?!\.)/y);
   const elided = skipElisions(scanner);
   if (scanner.char === "") return true;
-  const rest = scanner.text.slice(scanner.at);
-  if (/^[}\])][\s}\]),.]*$/.test(rest)) {
+  if (scanner.sees(/[}\])][\s}\]),.]*$/y)) {
+    if (unbalanced) throw UNSURE;
     const flaw = mistake("extra-bracket", `"${scanner.char}" closes nothing.`, "Remove it, or open it.", scanner.at);
     scanner.flaws.push({ ...flaw, deliberate: elided || start === "fragment" || start === "excerpt" });
     return true;
   }
   // Notes may follow the data. More data or code may not: no one value would stand for the block.
-  const isNote =
-    /^[ \t]*\n/.test(scanner.text.slice(end)) && /^(?:[*-] )?[A-Za-z]+[ :]/.test(rest) && !/[{}=]/.test(rest);
+  const isNote = scanner.text.slice(end, scanner.at).includes("\n") && scanner.sees(/(?:[*-] )?[A-Za-z]+[ :][^{}=]*$/y);
   if (!isNote || start !== "container" || scanner.seen.quotedKeys === 0) return false;
-  scanner.flaws.push(gap("surrounding-text", "The text after the data is passed over.", scanner.at, rest.length));
+  const length = scanner.text.length - scanner.at;
+  scanner.flaws.push(gap("surrounding-text", "The text after the data is passed over.", scanner.at, length));
   return true;
 }

@@ -12,7 +12,7 @@ const OPTIONS = {
   uniqueKeys: false,
 } as const;
 
-const ENTRY = /^ *(?:- +)?(?:[a-z_][\w.:/-]*|"[^"]+"):(?: +[^\s].*)?$/;
+const ENTRY = /^ *(?:- +)?(?:[a-z_][\w.:-]*|"[^"]+"):(?: +[^\s].*)?$/;
 const ITEM = /^ *(?:- +\S.*|#.*|---|\.{3}|)$/;
 const PROSE_OR_CODE =
   /^ *(?:- +)?[^\s#]+ (?:[A-Za-z,']+ ){4}|^ *(?:try|else|finally|except):|^[^#"'\n]*(?:\w\(|[,;]$| = )/m;

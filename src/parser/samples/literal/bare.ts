@@ -7,6 +7,9 @@ const INTEGER = /[-+]?(?:0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+|0|[1-9]\d*(?:_\
 const FLOAT = /[-+]?(?:(?:\d+\.(?!\.)\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+[eE][-+]?\d+)(?![\w.])/y;
 const ANGLED = /<[^<>]{1,400}>/y;
 const INNER_STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'/y;
+const PREFIXED = /(?<=\b[bfru]{1,2})["']/iy;
+/** At the end of a line, it carries an expression on to the next. */
+const OPERATOR = /(?:[ "')][-+%*/&=]|\\| (?:if|else|and|not|in))$/;
 const TRAILER = /[ \t](?:#|\/\/|<[-=]{2})/y;
 
 /** Reads the number, boolean or null that starts here. */
@@ -37,9 +40,12 @@ export function skipBare(scanner: Scanner, stops: string): void {
   let depth = 0;
   let end = scanner.at;
   for (let char = scanner.char; char !== ""; char = scanner.char) {
-    const afterWord = /\w/.test(text.charAt(scanner.at - 1));
+    // A quote after a letter is an apostrophe, unless the letter is a string's prefix.
+    const afterWord = /\w$/.test(text.charAt(scanner.at - 1)) && !scanner.sees(PREFIXED);
+    if (char === "\n" && OPERATOR.test(text.slice(Math.max(0, end - 6), end))) throw UNSURE;
     if (depth === 0 && (stops.includes(char) || "\n}])".includes(char) || scanner.sees(TRAILER))) break;
     if (depth === 0 && scanner.at > end && scanner.sees(QUOTED_KEY)) break;
+    if (char === "#" && depth > 0) scanner.take(/.*(?=.)/y);
     if ("([{".includes(char)) depth++;
     else if (")]}".includes(char)) depth--;
     const whole = char === "<" ? scanner.take(ANGLED) : !afterWord && scanner.take(INNER_STRING);

@@ -1,4 +1,4 @@
-import { gap, mistake } from "../reading.js";
+import { type Flaw, gap, mistake } from "../reading.js";
 import { type Scanner, UNSURE } from "./scanner.js";
 
 const CLOSERS: Record<string, string> = { "{": "}", "[": "]", "(": ")" };
@@ -9,7 +9,8 @@ export class Brackets {
   /** The first bracket whose closer is indented like an outer one's, which is how a forgotten closer shows. */
   private suspect?: { opener: number; closer: number };
   private lastItem = -1;
-  private reported = false;
+  /** A bracket was not closed. That is noted once, since the others follow from it. */
+  unbalanced = false;
   /** A bracket was left open, and members after it may belong elsewhere. */
   doubtful = false;
 
@@ -29,36 +30,32 @@ export class Brackets {
 
   /** Leaves the innermost bracket, at a closer or at the end of the text. Gives false when it was not closed. */
   leave(mayBeCutShort: boolean): boolean {
-    const { text, at, char, flaws } = this.scanner;
+    const { text, at, char } = this.scanner;
     const opener = this.open.pop() ?? 0;
     if (char === CLOSERS[text.charAt(opener)]) {
       if (!this.suspect && this.closesOuter(opener, at)) this.suspect = { opener, closer: at };
       this.scanner.at++;
       return true;
     }
-    if (char === "" && mayBeCutShort && !this.suspect) {
-      if (!this.reported) flaws.push(gap("fragment", "The sample stops before its brackets close.", opener, 1));
-      this.reported = true;
-    } else if (char === "" || this.open.some((outer) => CLOSERS[text.charAt(outer)] === char)) {
-      this.reportUnclosed(opener);
-    } else {
-      const expected = CLOSERS[text.charAt(opener)];
-      const message = `"${char}" cannot close "${text.charAt(opener)}".`;
-      flaws.push(mistake("mismatched-bracket", message, `Close it with "${expected}".`, at));
-      throw UNSURE;
-    }
+    if (this.suspect && this.lastItem > this.suspect.closer) this.doubtful = true;
+    if (!this.unbalanced) this.scanner.flaws.push(this.flawOf(opener, mayBeCutShort));
+    this.unbalanced = true;
+    if (char !== "" && !this.open.some((outer) => CLOSERS[text.charAt(outer)] === char)) throw UNSURE;
     return false;
   }
 
-  /** Reports the innermost bracket, or an earlier one that the indentation points to. */
-  reportUnclosed(innermost = this.open.at(-1) ?? 0): void {
-    const { text, flaws } = this.scanner;
-    if (this.suspect && this.lastItem > this.suspect.closer) this.doubtful = true;
-    if (this.reported) return;
-    this.reported = true;
+  private flawOf(innermost: number, mayBeCutShort: boolean): Flaw {
+    const { text, at, char } = this.scanner;
+    if (char === "" && mayBeCutShort)
+      return gap("fragment", "The sample stops before its brackets close.", innermost, 1);
     const opener = this.suspect?.opener ?? innermost;
     const bracket = text.charAt(opener);
-    flaws.push(mistake("unclosed-bracket", `"${bracket}" is never closed.`, `Add its "${CLOSERS[bracket]}".`, opener));
+    const closer = CLOSERS[bracket];
+    if (char === "" || this.suspect) {
+      return mistake("unclosed-bracket", `"${bracket}" is never closed.`, `Add its "${closer}".`, opener);
+    }
+    const suggestion = `Put "${closer}" before it or in its place.`;
+    return mistake("mismatched-bracket", `"${char}" cannot close "${bracket}".`, suggestion, at);
   }
 
   private closesOuter(opener: number, closer: number): boolean {

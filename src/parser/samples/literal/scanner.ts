@@ -9,7 +9,8 @@ export const UNSURE = new Error("The sample cannot be read.");
 
 const BLANK = /[\s\u200b]*/y;
 const COMMENT = /(?:#|\/\/|<[-=]{2,}|<- |←).*|\/\*[\s\S]*?(?:\*\/|$)|\\\n/y;
-const BOLD = /\*\*(?![A-Za-z_][\w.]*[\s,})])/y;
+/** Python's `**name` has no second pair of stars. */
+const BOLD = /\*\*(?=["']|[^\n*]{1,200}\S\*\*(?![\w{]))/y;
 
 /** A place in a JSON or Python sample, and what has been noted on the way there. */
 export class Scanner {
@@ -23,12 +24,13 @@ export class Scanner {
   /** Where the author last offered an alternative, with the word "or". */
   lastAlternative = -1;
   private inBold = false;
+  private notedNotJson = false;
 
   constructor(
     readonly text: string,
     readonly dialect: Dialect,
     /** The block is labelled as JSON, so that Python's spellings are mistakes. */
-    private labelledJson: boolean,
+    readonly labelledJson: boolean,
   ) {}
 
   get char(): string {
@@ -55,15 +57,15 @@ export class Scanner {
       this.sees(BLANK);
       this.at = BLANK.lastIndex;
       const { at, char } = this;
-      if (char === "*" && this.take(BOLD)) this.noteBold(at);
+      if (char === "*" && this.take(this.inBold ? /\*\*/y : BOLD)) this.noteBold(at);
       else if (!"#/<←\\".includes(char) || !this.skipComment()) return char;
     }
   }
 
   /** One note of Python's spellings is enough for a block. */
   noteNotJson(what: string, offset: number, length: number): void {
-    if (!this.labelledJson) return;
-    this.labelledJson = false;
+    if (!this.labelledJson || this.notedNotJson) return;
+    this.notedNotJson = true;
     const suggestion = "Write it as JSON, or label the block as python.";
     this.flaws.push(
       mistake("not-json", `The block is labelled as JSON, which has no ${what}.`, suggestion, offset, length),

@@ -2,6 +2,7 @@ import { type Json, type JsonObject, setKey } from "../../json.js";
 import {
   duplicateKey,
   elision,
+  type Flaw,
   gap,
   isPlaceholder,
   MAX_DEPTH,
@@ -20,6 +21,10 @@ export const ELISION =
   /(?:\.{2,}|…|\.(?: \.)*(?=\s)|[<(] ?\.{2,} ?[>)]|etc\b\.*)(?:[ \t]*[A-Za-z][\w .…-]*(?=[\n,}\]]|$))?(?:[ \t]*:[ \t]*\.{2,})?/y;
 const BRACED_NAME = /\{\{|\{ ?[A-Za-z_][\w .-]*\}/y;
 const NAMESPACED_KEY = /[\w$.-]+(?::[\w$.-]+){1,5}(?=:\s)/y;
+/** An expression that goes on from the line above. */
+const CONTINUATION = /[%+*/&=] |\.[a-z_]|(?:if|else|and|for|in) /y;
+/** Bare text that is cut out of something larger: a statement, a lambda, a comprehension or an object with no braces. */
+const NO_VALUE = /^:|;$|^lambda [^:]*$|^[^<]*\bfor(?: \w+(?:, \w+)* in\b| \w+$|$)|^[\w$]+: *[{[]/;
 const REMARK = /[ \t]+\([A-Za-z][^()\n]*\)/y;
 /** What may follow a value on its line. Anything else makes the value part of an expression. */
 const VALUE_END = /[ \t]*(?:[\n,:;}\])#"'“‘…←]|$|\/[/*]|\*\*|\.\.|<[-=]|\\\n|[ub]["'])|[ \t]+[\d{[]|\{/y;
@@ -84,6 +89,7 @@ export class ValueReader {
         this.mayBeCutShort = true;
         continue;
       }
+      if (comma === undefined && previousEnd > outline.offset + 1 && scanner.sees(CONTINUATION)) throw UNSURE;
       this.brackets.noteItem();
       const elided = scanner.take(ELISION) !== undefined;
       const current = elided ? this.leftOut(outline, start) : readItem();
@@ -99,7 +105,8 @@ export class ValueReader {
     }
     const trailing = comma !== undefined && previous !== "gap" && scanner.char !== "" && !outermost;
     if (trailing && comma !== undefined && scanner.dialect === "json" && scanner.lastComment < comma) {
-      scanner.flaws.push(mistake("trailing-comma", "JSON allows no comma after the last item.", "Remove it.", comma));
+      const flaw = mistake("trailing-comma", "JSON allows no comma after the last item.", "Remove it.", comma);
+      scanner.flaws.push({ ...flaw, deliberate: !scanner.labelledJson });
     }
     return commas;
   }
@@ -139,6 +146,7 @@ export class ValueReader {
       const end = scanner.at;
       if (this.colon(key, end)) return this.member(object, outline, key, start, end);
       scanner.at = end;
+      if (!key.bare && outline.members.size > 0) return this.withoutValue(key, outline, start);
       lone.push(key);
       if (key.bare && /^or$/i.test(String(key.value))) scanner.lastAlternative = start;
       return key.bare ? this.leftOut(outline, start) : "strict";
@@ -150,6 +158,14 @@ export class ValueReader {
     return value;
   }
 
+  /** Among pairs, a string by itself either says that more follow, or has lost its value. */
+  private withoutValue(key: Item, outline: Outline, start: number): Strictness {
+    const name = String(key.value);
+    if (isPlaceholder(name)) return this.leftOut(outline, start);
+    if (!name.includes(" ")) this.scanner.flaws.push(missingValue(name, start));
+    throw UNSURE;
+  }
+
   private member(object: JsonObject, outline: Outline, key: Item, start: number, end: number): Strictness {
     const { scanner } = this;
     const name = String(key.value);
@@ -158,7 +174,9 @@ export class ValueReader {
     if (!key.bare) scanner.seen.quotedKeys++;
     else if (vague) scanner.flaws.push(placeholder(name, start));
     else scanner.flaws.push(gap("unquoted-key", `The key ${quoted(name)} has no quotes.`, start, name.length));
-    if (vague) outline.open = true;
+    // Beside quoted keys, a bare one may be a variable.
+    if (vague || (key.bare && scanner.seen.quotedKeys > 0)) outline.open = true;
+    if (!vague && key.bare && !/id$|\d$/.test(name)) scanner.noteNotJson("keys without quotes", start, name.length);
     const earlier = outline.members.get(name);
     if (earlier) {
       const deliberate = vague || scanner.lastAlternative > earlier.offset;
@@ -166,6 +184,8 @@ export class ValueReader {
     }
     scanner.skip();
     const offset = scanner.at;
+    if (!key.bare && /[,}]/.test(scanner.char) && scanner.lastComment < end)
+      scanner.flaws.push(missingValue(name, start));
     const dots = scanner.take(ELISION);
     if (dots !== undefined) scanner.flaws.push(placeholder(dots, offset));
     const { value, bare } = dots === undefined ? this.value() : { value: dots, bare: true };
@@ -209,7 +229,8 @@ export class ValueReader {
     const char = scanner.skip();
     if (char === ":") scanner.at++;
     if (char === ":" || key.bare || ",}".includes(char)) return char === ":";
-    if (!scanner.sees(/["'{[\w]/y) || scanner.sees(/(?:or|for|if|and)\b/y)) throw UNSURE;
+    if (scanner.seen.quotedKeys > 0 || scanner.labelledJson) scanner.take(/[=;] *(?=["'{[\w])/y);
+    if (!scanner.sees(/["'{[\w]/y) || scanner.sees(/(?:or|for|if|and|in|not|is)\b/y)) throw UNSURE;
     const message = `A colon is missing after the key ${quoted(String(key.value))}.`;
     scanner.flaws.push(mistake("missing-colon", message, "Add it after the closing quote.", keyEnd - 1));
     if (typeof key.value === "string") key.value = key.value.replace(/:$/, "");
@@ -230,7 +251,7 @@ export class ValueReader {
     }
     skipBare(scanner, ",");
     const text = scanner.text.slice(start, scanner.at);
-    if (text === "" || /^:|;$|^[^<]*\bfor \w+(?:, \w+)* in\b|^[\w$]+: *[{[]/.test(text)) throw UNSURE;
+    if (text === "" || NO_VALUE.test(text)) throw UNSURE;
     scanner.seen.bare++;
     if (scanner.seen.quotedKeys > 0 && PLAINLY_STRING.test(text)) {
       const message = `The string ${quoted(text)} has no quotes.`;
@@ -249,6 +270,15 @@ export class ValueReader {
     while (scanner.dialect === "python" && scanner.take(NEXT_PIECE) !== undefined) text += readString(scanner);
     return text;
   }
+}
+
+function missingValue(key: string, offset: number): Flaw {
+  return mistake(
+    "missing-value",
+    `${quoted(key)} has no value.`,
+    "Give it one, or put it in a list with its neighbours.",
+    offset,
+  );
 }
 
 const NEXT_PIECE = new RegExp(`(?:\\s|\\\\\\n|#.*\\n){0,400}(?=${STRING_START.source})(?!${QUOTED_KEY.source})`, "y");
