@@ -34,7 +34,8 @@ export class PathRegistry {
     for (const [index, name] of names.entries()) {
       const isFile = index === names.length - 1;
       const isTaken = (key: string) => this.#files.has(key) || (isFile && this.#folders.has(key));
-      const numbered = (copy: number) => posix.join(path, name + (copy > 1 ? `-${copy}` : "") + (isFile ? extension : ""));
+      const numbered = (copy: number) =>
+        posix.join(path, name + (copy > 1 ? `-${copy}` : "") + (isFile ? extension : ""));
       let copy = 1;
       while (isTaken(keyOf(numbered(copy)))) copy++;
       path = numbered(copy);

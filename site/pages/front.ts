@@ -1,0 +1,67 @@
+import type { Element } from "hast";
+import { h } from "../html.js";
+import { joined, link, type Page } from "../page.js";
+import { PATHS } from "../paths.js";
+import { callout } from "../render/handlers/admonition.js";
+import { startRendering } from "../render/render.js";
+import { pill } from "../results/badges.js";
+import { matrix } from "../results/matrix.js";
+import { counted, type Standing } from "../verdicts/tally.js";
+import { documentTree } from "./contents.js";
+import { article, colophon } from "./document.js";
+import type { PageContent } from "./layout.js";
+
+const MEANINGS: [Standing, string][] = [
+  [
+    "pass",
+    "The implementation did what the case expects. For a group: every case passed, and every requirement has one.",
+  ],
+  ["fail", "It did something else. A known failure is still a failure."],
+  ["error", "There is no verdict: the adapter crashed, hung or broke the protocol, or the case is faulty."],
+  ["partial", "Nothing failed, but some cases are unsupported or not run, or some requirements are not covered."],
+  ["stale", "The result is not of the case as it now reads."],
+  ["unsupported", "The adapter lacks an operation that the case calls."],
+  ["not-run", "There is no result for the case."],
+  ["uncovered", "No case checks the requirement."],
+];
+
+function downloads(page: Page): Element {
+  const { entrants } = page.site;
+  const file = (path: string, text: string) => link(page, { path }, text, { download: true });
+  const results = entrants.map(({ implementation, results: path }) => file(path, implementation.name));
+  const more = results.length > 0 ? [", and the results of ", ...joined(results, ", ")] : [];
+  return h("p.aside", "Download as JSON: the ", file(PATHS.fixtures, "fixtures"), more, ".");
+}
+
+function conformance(page: Page): Element[] {
+  const { tested, scoreboard, input } = page.site;
+  const unreadable = (input.unreadable ?? []).map(({ message }) => h("li", message));
+  const notice = callout("danger", "Some documents could not be read, and are not counted here", h("ul", unreadable));
+  const notices = unreadable.length > 0 ? [notice] : [];
+  if (tested.length === 0) return notices;
+  const { uncovered } = scoreboard.everything;
+  const gaps = link(page, { path: PATHS.uncovered }, counted(uncovered.length, "requirement"));
+  const meanings = MEANINGS.map(([standing, meaning]) => h("div", h("dt", pill(standing)), h("dd", meaning)));
+  const section = h(
+    "div.conformance",
+    h("h2", { id: "site.conformance" }, "Conformance"),
+    matrix(page),
+    uncovered.length > 0 ? h("p.aside", "No case covers ", gaps, ".") : null,
+    downloads(page),
+    h("details.meanings", { dataKey: "meanings" }, h("summary", "What the badges mean"), h("dl.fields", meanings)),
+  );
+  return [...notices, section];
+}
+
+/** The matrix, set into the top document if there is one. */
+export function frontPage(page: Page): PageContent {
+  const { top, title, settings, tested, navigation } = page.site;
+  const lead = settings.description ? [h("p.lead", settings.description)] : [];
+  const listsDocuments = top?.document.index.toctrees.length || navigation.root.children.length === 0;
+  const documents = listsDocuments ? [] : [h("h2", { id: "site.documents" }, "Documents"), documentTree(page, 60)];
+  const content = top
+    ? article(startRendering(page, top), [...lead, ...conformance(page)], true)
+    : h("article.prose", h("div.heading", h("h1", title)), lead, conformance(page));
+  content.children.push(...documents, ...(tested.length > 0 ? [] : [downloads(page)]));
+  return { title, main: [content, top ? h("div", colophon(page, top)) : null] };
+}

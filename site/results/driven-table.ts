@@ -1,0 +1,56 @@
+import type { Element } from "hast";
+import type { CaseFixture, TableFixture } from "../../src/parser/fixtures/types.js";
+import type { Node } from "../../src/parser/tree.js";
+import { type Chapter, nameOf } from "../chapter.js";
+import { h } from "../html.js";
+import type { Rendering } from "../render/rendering.js";
+import { judge } from "../verdicts/verdict.js";
+import { caseBadges } from "./badges.js";
+
+/** The table in this document that a case takes its rows from. */
+export function tableOf({ row }: CaseFixture, chapter: Chapter): { node: Node; table: TableFixture } | undefined {
+  if (!row) return undefined;
+  for (const [node, [table]] of chapter.fixturesAt) {
+    if (table?.kind === "table" && table.id === row.table) return { node, table };
+  }
+  return undefined;
+}
+
+/** The name of a case less its row, and its row's. */
+export function namesOf(fixture: CaseFixture, chapter: Chapter): { name: string; row?: string } {
+  const name = nameOf(fixture, chapter);
+  const open = fixture.row ? name.indexOf("[") : -1;
+  return open < 0 ? { name } : { name: name.slice(0, open), row: name.slice(open + 1, name.lastIndexOf("]")) };
+}
+
+/** A case is left out, and lists its rows itself, unless each of them has a row of its own in the table. */
+export function drivenTables(chapter: Chapter): Map<Node, CaseFixture[][]> {
+  const driven = new Map<Node, CaseFixture[][]>();
+  for (const fixtures of chapter.fixturesAt.values()) {
+    const rows = fixtures.filter((fixture) => fixture.kind === "case");
+    const node = rows[0] && tableOf(rows[0], chapter)?.node;
+    if (node?.type !== "table") continue;
+    const body = node.children.find((part) => part.type === "tbody");
+    const fits = body?.children.length === rows.length && rows.every(({ row }, index) => row?.index === index);
+    if (fits) driven.set(node, [...(driven.get(node) ?? []), rows]);
+  }
+  return driven;
+}
+
+export function rowBadges(fixture: CaseFixture, rendering: Rendering): Element {
+  const verdicts = rendering.runners.map((implementation) => judge(fixture, implementation));
+  const badges = caseBadges(rendering, verdicts, "row");
+  return h("td.result", { id: rendering.chapter.anchors.get(fixture) }, badges);
+}
+
+/** Adds a column for each case that the table drives. */
+export function addResultColumns(parts: Element[], cases: CaseFixture[][], rendering: Rendering): void {
+  const rowsOf = (tagName: string) =>
+    parts.flatMap((part) => (part.tagName === tagName ? part.children.filter((row) => row.type === "element") : []));
+  const [head, body] = [rowsOf("thead"), rowsOf("tbody")];
+  for (const fixtures of cases) {
+    const name = cases.length > 1 && fixtures[0] ? namesOf(fixtures[0], rendering.chapter).name : "Result";
+    head[0]?.children.push(h("th.result", { scope: "col", rowSpan: head.length > 1 ? head.length : undefined }, name));
+    for (const [index, fixture] of fixtures.entries()) body[index]?.children.push(rowBadges(fixture, rendering));
+  }
+}
