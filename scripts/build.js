@@ -15,6 +15,7 @@ const exported = Object.values(exports)
   }));
 const programs = [
   { in: "src/cli/main.ts", out: "cli" },
+  { in: "conformance/script-loader.ts", out: "script-loader" },
   { in: "conformance/adapters/reference/main.ts", out: "reference-adapter" },
 ];
 

@@ -20,7 +20,7 @@ class OperationError(Exception):
     def __init__(self, type: str, message: str,
                  data: dict[str, object] | None = None) -> None:
         super().__init__(message)
-        self.data = {**(data or {}), "type": type}
+        self.data = dict(data or {}, type=type)
 
 
 class _Replies:

@@ -1,0 +1,15 @@
+import { InputError } from "../src/parser/input-error.js";
+import { readCheckedJson } from "../src/parser/json-file.js";
+import type { Results } from "./results.js";
+import { validate } from "./schemas/results.validator.js";
+
+/** Reads what `run` wrote. `name` is the file's path as the user would write it. */
+export function readResults(file: string, name = file): Results {
+  const results = readCheckedJson<Results>(file, name, "the results", validate);
+  const ids = new Set<string>();
+  for (const { id } of results.results) {
+    if (ids.has(id)) throw new InputError(`${name}: The case ${id} has two results.`);
+    ids.add(id);
+  }
+  return results;
+}

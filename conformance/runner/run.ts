@@ -1,0 +1,48 @@
+import type { CaseFixture } from "../../src/parser/fixtures/types.js";
+import type { CaseResult, Results } from "../results.js";
+import type { ConnectionOptions } from "./connection.js";
+import { Session } from "./session.js";
+
+export const DEFAULT_TIMEOUT_SECONDS = 30;
+
+export interface RunOptions extends ConnectionOptions {
+  /** The implementation's name, should its adapter never give one. */
+  name: string;
+  /** The most adapter processes at once. */
+  jobs?: number | undefined;
+  /** Stops the adapters. The results then hold only the cases that had finished. */
+  signal?: AbortSignal | undefined;
+  /** Called as each case finishes, and again if a late fault of the adapter changes its result. */
+  onResult?: ((result: CaseResult) => void) | undefined;
+}
+
+/** Runs cases against an adapter. The results are in the cases' order, and no process is left when they come. */
+export async function runCases(cases: CaseFixture[], options: RunOptions): Promise<Results> {
+  const { signal, jobs = 1 } = options;
+  const time = new Date().toISOString();
+  const finished = new Map<string, CaseResult>();
+  const record = (result: CaseResult): void => {
+    if (signal?.aborted) return;
+    finished.set(result.id, result);
+    options.onResult?.(result);
+  };
+
+  const queue = cases.values();
+  const sessions = cases.slice(0, jobs).map(() => new Session(options, record));
+  const closeAll = (): Promise<unknown> => Promise.all(sessions.map((session) => session.close()));
+  signal?.addEventListener("abort", closeAll);
+  try {
+    await Promise.all(
+      sessions.map(async (session) => {
+        for (const fixture of queue) if (!signal?.aborted) record(await session.run(fixture));
+      }),
+    );
+  } finally {
+    await closeAll();
+    signal?.removeEventListener("abort", closeAll);
+  }
+
+  const { name = options.name, version = "unknown" } = sessions.find(({ greeting }) => greeting)?.greeting ?? {};
+  const results = cases.flatMap(({ id }) => finished.get(id) ?? []);
+  return { version: 1, implementation: { name, version }, time, results };
+}

@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { InputError } from "../parser/input-error.js";
+import { packageVersion } from "../parser/package.js";
+
+type Load = () => Promise<{ define(command: Command): void }>;
+
+const COMMANDS: [name: string, summary: string, load: Load][] = [
+  ["extract", "print the documents' fixtures as JSON", () => import("./commands/extract.js")],
+  ["run", "run the documents' cases against an implementation", () => import("./commands/run.js")],
+  ["diff", "list what changed between two runs' results", () => import("./commands/diff.js")],
+  ["init", "write a small spec, its settings and an adapter that passes", () => import("./commands/init.js")],
+];
+
+// A reader such as `head` may stop listening. That is no fault, and must not change the exit status.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+const program = new Command("specproof")
+  .description("Makes a spec its own test suite: lints it, runs its cases and publishes it with pass/fail badges.")
+  .version(packageVersion())
+  .addHelpText("after", "\nExit status: 0 fine, 1 findings or failing cases, 2 the job could not be done.")
+  .exitOverride();
+
+const [first, second] = process.argv.slice(2);
+const wanted = first === "help" ? second : first;
+try {
+  for (const [name, summary, load] of COMMANDS) {
+    const command = program.command(name).description(summary);
+    if (name === wanted) (await load()).define(command);
+  }
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(`specproof: ${error.message}`);
+  else if (!(error instanceof CommanderError))
+    console.error("specproof: This is a fault in specproof itself.\n", error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

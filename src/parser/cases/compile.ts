@@ -1,0 +1,71 @@
+import type { Point } from "unist";
+import type { CaseFixture } from "../fixtures/types.js";
+import type { Message } from "../message.js";
+import { type Draft, isFinished, type Project, type Spec, type SpecEntry } from "../project.js";
+import type { Node } from "../tree.js";
+import { CaseBlock } from "./case-block.js";
+import { expectsSomething } from "./check-steps.js";
+import { findLostCases } from "./lost.js";
+import { References } from "./references.js";
+
+/** Turns a document's case blocks into case fixtures, and says what is wrong with them. */
+export async function compileCases(draft: Draft, project: Project): Promise<Spec> {
+  const references = new References(draft, project);
+  const entries: SpecEntry[] = [];
+  for (const entry of draft.entries) {
+    if (isFinished(entry)) {
+      entries.push(entry);
+    } else if (entry.node.type === "literal_block") {
+      const cases = await new CaseBlock(entry.fixture, entry.node, references).compile();
+      for (const fixture of cases) entries.push({ ...entry, fixture });
+    }
+  }
+  const { document } = draft;
+  for (const lost of findLostCases(document)) {
+    const next = entries.findIndex(({ node }) => !node.file && node.position.start.line > lost.fixture.line);
+    entries.splice(next < 0 ? entries.length : next, 0, lost);
+  }
+  return {
+    document,
+    entries,
+    messages: [...draft.messages, ...caseMessages(entries)],
+    dependencies: [...document.dependencies, ...references.dependencies],
+  };
+}
+
+function caseMessages(entries: SpecEntry[]): Message[] {
+  // The rows of one case mostly share their faults, and each is reported once.
+  const messages = new Map<string, Message>();
+  const firsts = new Map<string, CaseFixture>();
+  const report = (node: Node, start: Point, message: Omit<Message, "position">): void => {
+    const located = { ...message, position: { start, end: start }, ...(node.file && { file: node.file }) };
+    messages.set(`${start.line}:${start.column}:${message.message}`, located);
+  };
+
+  for (const { fixture, node } of entries) {
+    if (fixture.kind !== "case") continue;
+    for (const { message, line, column } of fixture.faults ?? []) {
+      report(node, { line, column }, { rule: "faulty-case", severity: "error", message });
+    }
+    if (fixture.faults) continue;
+    if (!expectsSomething(fixture.steps)) {
+      report(node, node.position.start, {
+        rule: "case-expects-nothing",
+        severity: "error",
+        message: "No step of this case expects anything, so it proves nothing.",
+        suggestion: "Give a step expect or error. For no result, write expect: null.",
+      });
+    }
+    const content = `${fixture.hash} ${fixture.requirements}`;
+    const first = firsts.get(content);
+    if (first) {
+      report(node, node.position.start, {
+        rule: "duplicate-case",
+        severity: "warning",
+        message: `This case repeats the one at line ${first.line}: the same steps cover the same requirements.`,
+        suggestion: "Remove one, or change what it was meant to check.",
+      });
+    } else firsts.set(content, fixture);
+  }
+  return [...messages.values()];
+}
