@@ -70,5 +70,5 @@ function blankElisions(text: string, flaws: Flaw[]): string {
 function isExcused(text: string, offset: number): boolean {
   const end = text.indexOf("\n", offset);
   const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1, end < 0 ? undefined : end);
-  return TEMPLATE.test(text) || isPlaceholder(line) || /^\s*(?:\$ |or$)/m.test(text);
+  return TEMPLATE.test(text) || isPlaceholder(line) || /^ *(?:\$ |or$)/m.test(text);
 }

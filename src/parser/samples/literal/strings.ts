@@ -3,7 +3,7 @@ import { type Scanner, UNSURE } from "./scanner.js";
 
 export const STRING_START = /(?:[uU]|[bB][rR]?|[rR][bB]?)?["'“”‘’]/y;
 /** A string and then a colon: the start of an object's next member. */
-export const QUOTED_KEY = /[ub]?(?:["“][^"”\n]*["”]|['‘][^'’\n]*['’])[ \t]*:/y;
+export const QUOTED_KEY = /[ub]?(?:["“][^"“”\n]*["”]|['‘][^'‘’\n]*['’])[ \t]*:/y;
 
 const PLAIN = /"[^"\\\n“”]*"(?![\w"])|'[^'\\\n‘’]*'(?![\w'])/y;
 const AFTER_STRING = /[ \t]*(?:[,:}\])#]|\/\/|\n|$)/y;

@@ -25,7 +25,7 @@ export function firstFault(code: string): Fault | undefined {
     const fault = unmatchedMark(statement, code) ?? missingColon(statement, code, hasBody) ?? misparse(statement, code);
     if (fault) return fault;
   }
-  const isWhole = !vague.includes(true) && !/#.*(?:\.\.|…|snip)/.test(code);
+  const isWhole = !vague.includes(true) && !/^[^#\n]*#.*(?:\.\.|…|snip)/m.test(code);
   return isWhole ? misindented(statements, code) : undefined;
 }
 
@@ -53,9 +53,7 @@ function unmatchedMark({ unmatched, start, shape }: Statement, code: string): Fa
   const mark = code.charAt(unmatched);
   if (")]}".includes(mark)) {
     // An excerpt may begin inside a bracket.
-    const isExcerpt = /^[)\]}]$/.test(shape)
-      ? /,\s*$/.test(code.slice(Math.max(0, start - 200), start))
-      : /^s:|^n=.*,\)$/.test(shape);
+    const isExcerpt = /,\s*$/.test(code.slice(Math.max(0, start - 200), start)) || /^s:|^n=.*,\)$/.test(shape);
     return isExcerpt ? undefined : at(unmatched, `"${mark}" matches no open bracket`, "Balance the brackets.");
   }
   if ("([{".includes(mark))
@@ -98,6 +96,11 @@ function misparse({ start, end, shape, unmatched }: Statement, code: string): Fa
   if (!ODD_SHAPE.test(shape.replace(/([(,])\+(?=[,)])/g, "$1n").replace(/k\+$|k\.+k?/g, "kn")) && !ODD_START.test(text))
     return undefined;
 
+  // The parser takes curly quotes for letters.
+  const curly = /[“‘]/.exec(shape)?.[0];
+  if (curly)
+    return at(start + text.indexOf(curly), `the curly quote ${curly} cannot open a string`, "Use straight quotes.");
+
   const prefix = PREFIXES.find(([clause]) => clause.test(text))?.[1] ?? "";
   const body = shape.endsWith(":") ? " pass" : HEADER.test(text) && !hasOuterColon(shape) ? ": pass" : "";
   const suffix = text.startsWith("try") ? "\nfinally: pass\n" : "\n";
@@ -124,6 +127,15 @@ function misindented(statements: Statement[], code: string): Fault | undefined {
     const isDescription = /^[nk]+$|^s$/.test(statement.shape);
     if (isDeeper && !opensBlock && !isDescription)
       return at(start, "this line is indented too far", "Line it up with its block.");
+    // Signatures may be listed with no bodies, and a comment may stand for one.
+    const lacksBody = above?.shape.endsWith(":") && indent === above.indent && indentAfter(above, code) === indent;
+    if (
+      lacksBody &&
+      HEADER.test(code.slice(above?.start, above?.end)) &&
+      !/^(?:@|(?:async )?def |class )/.test(code.slice(start, start + 12))
+    ) {
+      return at(start, "the body of the line above is not indented", "Indent it.");
+    }
     while ((levels.at(-1) ?? -1) > indent) levels.pop();
     if (levels.at(-1) !== indent) {
       if (!isDeeper && levels.length > 0)
