@@ -1,7 +1,11 @@
+import { objects } from "./objects/index.js";
 import type { SystemFactory } from "./system.js";
+import { updates } from "./updates/index.js";
 import { zoning } from "./zoning.js";
 
 export const systems: SystemFactory[] = [
   // One line for each system.
+  objects,
+  updates,
   zoning,
 ];

@@ -76,9 +76,13 @@ export class VersionedObject<V = Record<string, unknown>> {
       if (!load) throw new NotImplementedError(`${this.definition.name}.${name} is not set, and has no loader.`);
       const value = await load(this as VersionedObject);
       // An assignment made while the loader ran is the newer value.
-      if (!this.isSet(name)) this.setFields({ [name]: value } as Partial<V>);
+      if (!this.isSet(name)) this.takeLoaded(name, value);
     }
     return this[state].values.get(name) as V[K];
+  }
+
+  protected takeLoaded(name: string, value: unknown): void {
+    this.setFields({ [name]: value } as Partial<V>);
   }
 
   /** The fields assigned since the last reset, and those that hold a changed object; sorted. */

@@ -17,6 +17,8 @@ export interface Selection<R> {
   filters?: readonly Filter[];
   /** The default is "no". */
   includeDeleted?: DeletedMode;
+  /** Only rows whose `project_id` is this. */
+  project?: string;
 }
 
 export interface Update<R> extends Selection<R> {
@@ -34,13 +36,14 @@ export function statedFilters<R>(table: AnyTable, { expected = {}, filters = [] 
   return [...matches, ...filters];
 }
 
-/** The stated conditions, and the one on deleted rows. */
+/** The stated conditions, and those on the project and on deleted rows. */
 export function allFilters<R>(table: AnyTable, selection: Selection<R>): Filter[] {
-  const { includeDeleted = "no" } = selection;
+  const { includeDeleted = "no", project } = selection;
   if (!["no", "yes", "only"].includes(includeDeleted)) {
     throw new ProgrammingError(`Deleted rows are read with "no", "yes" or "only", not "${includeDeleted}".`);
   }
   const filters = statedFilters(table, selection);
+  if (project !== undefined) filters.push(columnOf(table, "project_id").is("=", project));
   if (includeDeleted === "yes" || (includeDeleted === "no" && !table.types.deleted)) return filters;
   return [...filters, columnOf(table, "deleted").matches(includeDeleted === "only" || [false, null])];
 }

@@ -11,7 +11,7 @@ import { checkContext, fromColumn, type StoreContext, toColumn, visible } from "
 /** The fields that a condition or a value can name: those with a column of their own type. */
 export type RowOf<V> = { [K in keyof V as V[K] extends Scalar | null ? K : never]: V[K] };
 
-export interface ObjectUpdate<R> extends Omit<Update<R>, "includeDeleted"> {
+export interface ObjectUpdate<R> extends Omit<Update<R>, "includeDeleted" | "project"> {
   /** Also write the fields that were changed in memory. */
   saveAll?: boolean;
   /** With false, the object stays as it is, which saves reading back a value that the database worked out. */
@@ -23,6 +23,11 @@ type Status<V> = V extends { status: infer S } ? S : never;
 /** A versioned object that is a row of a table. */
 export class PersistentObject<V = Record<string, unknown>> extends VersionedObject<V> {
   declare static readonly table: Table;
+
+  /** The context, for a loader to pass on. It throws if that cannot reach the database. */
+  get storeContext(): StoreContext {
+    return this.#context("storeContext");
+  }
 
   /** Inserts the object under a new UUID, or under `id`. Unset fields take their defaults, or null. */
   async create({ id = randomUUID() }: { id?: string } = {}): Promise<void> {
@@ -90,12 +95,9 @@ export class PersistentObject<V = Record<string, unknown>> extends VersionedObje
   }
 
   /** What is loaded comes from the database, so it is no change. */
-  override async loadField<K extends keyof V & string>(name: K): Promise<V[K]> {
-    if (this.isSet(name)) return super.loadField(name);
-    contextOf(this, "loadField");
-    const value = await super.loadField(name);
-    this.resetChanges([name]);
-    return value;
+  protected override takeLoaded(name: string, value: unknown): void {
+    super.takeLoaded(name, value);
+    this[state].changed.delete(name);
   }
 
   async #update(

@@ -1,5 +1,4 @@
 import type { Database, DeletedMode, Row, Selection, Table } from "../../updates/index.js";
-import { columnOf } from "../../updates/index.js";
 import { tableOf } from "../../updates/table.js";
 import type { Definition } from "../definition.js";
 import { NotAuthorized, OrphanedObjectError } from "../errors.js";
@@ -36,9 +35,9 @@ export function tableFor(name: string, fields: Fields): Table {
 
 /** Narrows a selection to the rows that the context may see. */
 export function visible(table: Table, context: StoreContext, selection: Selection<Row>): Selection<Row> {
-  const { isAdmin, projectId = null, readDeleted } = context;
-  const owned = isAdmin || !table.types.project_id ? [] : [columnOf(table, "project_id").is("=", projectId)];
-  return { includeDeleted: readDeleted, ...selection, filters: [...(selection.filters ?? []), ...owned] };
+  const { isAdmin, projectId, readDeleted } = context;
+  const scoped = !isAdmin && table.types.project_id;
+  return { includeDeleted: readDeleted, ...selection, ...(scoped && { project: projectId }) };
 }
 
 export function toColumn(field: Field, value: unknown): Row[string] {

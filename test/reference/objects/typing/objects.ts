@@ -106,6 +106,8 @@ const Volume = definePersistentObject({
   loaders: { disk: (volume) => new Disk(volume.requestContext, { size: volume.size ?? 1 }) },
 });
 const volume = await Volume.getById(context, "a");
+const Snapshot = defineObject({ registry, name: "Snapshot", fields: { volume: fields.object(Volume) } });
+expectTypeOf(new Snapshot().volume.status).toEqualTypeOf<"available" | "deleting">();
 const { size, status } = Volume.table.columns;
 expectTypeOf(volume.created_at).toEqualTypeOf<Date | null>();
 expectTypeOf((await volume.loadField("disk")).size).toEqualTypeOf<number>();
