@@ -1,0 +1,59 @@
+import type { Text } from "../parser/tree.js";
+import type { Page, Place } from "./page.js";
+import type { Span } from "./rule.js";
+
+export interface ProseMatch {
+  match: RegExpExecArray;
+  /** The match in the source, up to the end of its first line. */
+  at: Span;
+  place: Place<Text>;
+}
+
+/** Text in these is either meant to be shown as typed, or has been reported by the parser. */
+const NOT_PROSE = new Set(["literal", "problematic", "literal_block", "inline", "option_string", "option_argument"]);
+
+/**
+ * The matches of a global pattern in plain text, which is what was left when the markup had been read.
+ * Only text with `needle` in it is searched. What the author escaped with a backslash does not match.
+ */
+export function* proseMatches(page: Page, needle: string, pattern: RegExp): Generator<ProseMatch> {
+  if (!page.text.includes(needle)) return;
+  for (const place of page.all("text")) {
+    const { value } = place.node;
+    if (!value.includes(needle) || value.search(pattern) < 0 || NOT_PROSE.has(place.parent?.node.type ?? "")) continue;
+    const locate = locator(page, place.node);
+    for (const match of value.matchAll(pattern)) {
+      const at = locate(match);
+      if (at) yield { match, at, place };
+    }
+  }
+}
+
+/** Finds a node's matches in the source, one after another. Each line of its value lies on a line of its own. */
+function locator(page: Page, node: Text): (match: RegExpExecArray) => Span | undefined {
+  const span = page.spanOf(node);
+  let line = page.firstLineOf(node);
+  let lineEnd = node.value.indexOf("\n");
+  let from = 0;
+  return (match) => {
+    while (lineEnd >= 0 && lineEnd < match.index) {
+      line = page.lines.at(line.number + 1);
+      const lineStart = lineEnd + 1;
+      lineEnd = node.value.indexOf("\n", lineStart);
+      // In a table, other cells may come first.
+      from = Math.max(0, line.text.indexOf(node.value.slice(lineStart, lineEnd < 0 ? undefined : lineEnd)));
+    }
+    const typed = match[0].split("\n", 1)[0] ?? "";
+    const index = line.text.indexOf(typed, from);
+    from = index < 0 ? line.text.length : index + typed.length;
+    const start = line.start + index;
+    const end = start + typed.length;
+    return index >= 0 && end <= span.end && page.text[start - 1] !== "\\" ? { start, end } : undefined;
+  };
+}
+
+/** Text to quote in a message: on one line, and short. */
+export function brief(text: string): string {
+  const line = text.slice(0, 200).replace(/\s+/g, " ").trim();
+  return line.length > 50 ? `${line.slice(0, 49).trimEnd()}…` : line;
+}

@@ -1,0 +1,44 @@
+import { textOf } from "../../parser/tree.js";
+import type { Page } from "../page.js";
+import { brief } from "../prose.js";
+import { defineRule, insert } from "../rule.js";
+
+/** `<https://…>` at the end, perhaps with the underscore on the wrong side of the backtick. */
+const ADDRESS = /(^|\s?)<\s*(?:(?:https?|ftp):\/\/|mailto:|www\.)[^<>]+>(_{0,2})$/;
+
+export const linkUnderscore = defineRule({
+  name: "link-underscore",
+  fixable: true,
+  summary: "A link without an underscore after its closing backtick is shown as text in italics.",
+  bad: "Read `the guide <https://example.org/guide>`.\n",
+  good: "Read `the guide <https://example.org/guide>`_.\n",
+  *check(page) {
+    let unused: Set<string> | undefined;
+    for (const { node } of page.all("title_reference")) {
+      if (node.written === undefined) continue;
+      const at = page.spanOf(node);
+      const text = textOf(node);
+      const address = ADDRESS.exec(text);
+      unused ??= unusedLinkTargets(page);
+      if (!address && !unused.has(text.toLowerCase().replace(/\s+/g, " "))) continue;
+      const lacksSpace = address && address.index > 0 && !address[1];
+      // In `<url>`_` the closing backtick is another link's, and its underscore is there.
+      const isPlain = address && !lacksSpace && !address[2] && !/^\s*_/.test(page.text.slice(at.end, at.end + 3));
+      yield {
+        at,
+        message: `"${brief(text)}" is not a link: no underscore follows its closing backtick.`,
+        suggestion: lacksSpace ? 'Put a space before "<", and end it with "`_".' : 'End it with "`_".',
+        fix: isPlain && !text.includes("`") ? insert(at.end, "_") : undefined,
+      };
+    }
+  },
+});
+
+/** The names that were given an address and that no link uses. */
+function unusedLinkTargets(page: Page): Set<string> {
+  const defined = page.nodes("target").filter((target) => target.refuri && page.sourceOf(target).startsWith(".."));
+  const names = new Set(defined.flatMap((target) => target.names ?? []));
+  const addresses = new Set(page.nodes("reference").map((reference) => reference.refuri));
+  for (const target of defined) if (addresses.has(target.refuri)) names.delete(target.names?.[0] ?? "");
+  return names;
+}

@@ -1,0 +1,60 @@
+import type { Paragraph } from "../../parser/tree.js";
+import type { Line } from "../lines.js";
+import { isNext, type Marker, markerOf } from "../list-markers.js";
+import type { Page, Place } from "../page.js";
+import { defineRule, insert } from "../rule.js";
+
+/** A line that ends before this column was not wrapped: the author meant to break it. */
+const EARLY_BREAK = 56;
+const MAY_HOLD_LIST = /[\r\n][\s|]*(?:[-*+•‣⁃]|\(?[\w#]{1,2}[.)]) |\|/;
+
+export const runInList = defineRule({
+  name: "run-in-list",
+  fixable: true,
+  summary: "A list right below a line of text becomes part of that paragraph.",
+  bad: "A backup is one of:\n- full\n- incremental\n",
+  good: "A backup is one of:\n\n- full\n- incremental\n",
+  *check(page) {
+    for (const place of page.all("paragraph")) {
+      const { node } = place;
+      if (node.position.start.line === node.position.end.line || !MAY_HOLD_LIST.test(page.sourceOf(node))) continue;
+      const lines = page.linesOf(node);
+      const markers = lines.map((line) => (startsInText(page, place, line) ? markerOf(line.text) : undefined));
+      // A paragraph that opens with a number is a list that failed for another reason.
+      const opening = markers[0]?.style;
+      const index = markers.findIndex((marker, at) => at > 0 && marker?.style !== opening && opens(lines, markers, at));
+      const [line, marker] = [lines[index], markers[index]];
+      if (!line || !marker) continue;
+      const isAllItems = markers.slice(index).every((other) => other?.style === marker.style);
+      yield {
+        at: { start: line.start, end: line.start + marker.width - 1 },
+        message: "This list runs into the paragraph above, and is shown as its text.",
+        suggestion: "Put a blank line before the list.",
+        fix: isAllItems ? insert(page.lines.start(line.number), page.lines.ending) : undefined,
+      };
+    }
+  },
+});
+
+/** A line of a formula in an inline literal may start with a sign. */
+function startsInText(page: Page, { node }: Place<Paragraph>, line: Line): boolean {
+  return !node.children.some((child) => {
+    if (child.type === "text" || child.position.start.line >= line.number) return false;
+    return page.spanOf(child).end > line.start;
+  });
+}
+
+/** A wrapped sentence may put a dash or a number at the start of a line, so one marker needs more evidence. */
+function opens(lines: Line[], markers: (Marker | undefined)[], index: number): boolean {
+  const marker = markers[index];
+  if (!marker || (marker.ordinal ?? 1) !== 1) return false;
+  const above = lines[index - 1]?.text.trimEnd() ?? "";
+  const next = markers.slice(index + 1, index + 8).findIndex((other) => isNext(marker, other));
+  const isShort = (text: string) => text.length < EARLY_BREAK;
+  const isEnd = /[.:?!：。]$/.test(above);
+  if (marker.style === "+" && !/[:：]$/.test(above)) return next === 0 && !/[=+*/]/.test(above);
+  if (next >= 0) return next === 0 || isEnd || isShort(above);
+  if (marker.ordinal !== undefined) return /:$/.test(above) && marker.style === "1.";
+  if (/[:：]$/.test(above)) return true;
+  return marker.style !== "-" ? isEnd || (isShort(above) && !above.includes("=")) : false;
+}

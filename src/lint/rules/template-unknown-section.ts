@@ -1,0 +1,29 @@
+import { defineRule } from "../rule.js";
+import { compareWithTemplate } from "../template/comparison.js";
+import { EXAMPLE_SPEC, EXAMPLE_TEMPLATE } from "../template/example.js";
+import { BLANK } from "../template/template.js";
+
+export const templateUnknownSection = defineRule({
+  name: "template-unknown-section",
+  markdown: true,
+  summary: "A document's main sections are those of its template. Subsections are free.",
+  bad: `${EXAMPLE_SPEC}\nRisks\n-----\n\nFew.\n`,
+  good: `${EXAMPLE_SPEC}\nRisks\n~~~~~\n\nFew.\n`,
+  beside: EXAMPLE_TEMPLATE,
+  *check(page) {
+    const governance = page.options.template;
+    if (!governance) return;
+    const { template, outline } = governance;
+    const main = template.sections.filter((section) => section.parentKey === undefined);
+    if (main.some((section) => BLANK.test(section.text))) return;
+    for (const heading of compareWithTemplate(governance).unknown) {
+      // Without a lone top section, the first heading is the document's title.
+      if (heading.depth > 1 || heading.title.file || (!outline.title && heading === outline.headings[0])) continue;
+      yield {
+        at: page.spanOf(heading.title),
+        message: `"${heading.text}" is not a section of ${template.path}.`,
+        suggestion: "Make it a subsection of one that is.",
+      };
+    }
+  },
+});

@@ -1,0 +1,55 @@
+import type { Position } from "unist";
+import type { DocumentIndex } from "../parser/document.js";
+import type { Spec } from "../parser/project.js";
+import { textOf, walk } from "../parser/tree.js";
+
+/** A MUST or MUST NOT. */
+interface Obligation {
+  id: string;
+  label: string | undefined;
+  level: string;
+  position: Position;
+  file: string | undefined;
+}
+
+/** What the rules across documents need of one, after its text and tree are gone. */
+export interface Summary {
+  file: string;
+  index: DocumentIndex;
+  /** The files that it includes or shows. */
+  dependencies: string[];
+  /** Its sections' titles, in lower case, where Sphinx makes labels of them. */
+  titles: string[];
+  obligations: Obligation[];
+  hasCases: boolean;
+  /** The fixture ids of the requirements that its cases cover. */
+  covered: string[];
+}
+
+/** The strings in it may still be slices of the document's text. */
+export function summarize({ document, entries }: Spec, withTitles: boolean): Summary {
+  const { file, index, dependencies } = document;
+  const summary: Summary = { file, index, dependencies, titles: [], obligations: [], hasCases: false, covered: [] };
+  for (const { fixture, node } of entries) {
+    if (fixture.kind === "case") {
+      summary.hasCases = true;
+      summary.covered.push(...fixture.requirements);
+    } else if (fixture.kind === "requirement" && fixture.level.startsWith("MUST")) {
+      const name = fixture.id.slice(document.id.length + 1);
+      const label = /^requirement-\d+$/.test(name) ? undefined : name;
+      summary.obligations.push({
+        id: fixture.id,
+        label,
+        level: fixture.level,
+        position: node.position,
+        file: node.file,
+      });
+    }
+  }
+  if (withTitles) {
+    walk(document.tree, (node) => {
+      if (node.type === "title") summary.titles.push(textOf(node).toLowerCase());
+    });
+  }
+  return summary;
+}

@@ -1,0 +1,49 @@
+import type { Document } from "../../parser/document.js";
+import { textOf, walk } from "../../parser/tree.js";
+import { type Heading, outlineOf } from "./outline.js";
+
+export interface TemplateSection {
+  text: string;
+  key: string;
+  parentKey: string | undefined;
+  /** The template lets authors leave it out, or its title is itself a blank to fill in. */
+  optional: boolean;
+}
+
+/** What is kept of a template. */
+export interface Template {
+  path: string;
+  title: string | undefined;
+  sections: TemplateSection[];
+  /** Its paragraphs, with single spaces. */
+  paragraphs: Set<string>;
+}
+
+/** `<your name>`, `{{name}}` or `[Your name]`. */
+export const BLANK = /<(?!\w+:\/\/|\S+@)\p{L}[^<>]{2,80}>|\{\{[^{}]{1,80}\}\}|^\[\p{L}[^[\]]{2,80}\]$/u;
+const OPTIONAL =
+  /^optional\b|\(optional\)|\b(?:section|this) is optional|optional section|(?:remove|delete|omit) this section/i;
+
+export function templateOf({ path, tree }: Document): Template {
+  const { title, headings } = outlineOf(tree);
+  const paragraphs = new Set<string>();
+  walk(tree, (node) => {
+    if (node.type === "paragraph") paragraphs.add(singleSpaced(textOf(node)));
+  });
+  const sections = headings.map((heading) => ({
+    text: heading.text,
+    key: heading.key,
+    parentKey: heading.parent?.key,
+    optional: isOptional(heading),
+  }));
+  return { path, title: title && textOf(title), sections, paragraphs };
+}
+
+export function singleSpaced(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+function isOptional({ text, body }: Heading): boolean {
+  const words = body.map((node) => singleSpaced(node.type === "comment" ? node.value : textOf(node)));
+  return BLANK.test(text) || [text, ...words].some((each) => OPTIONAL.test(each));
+}

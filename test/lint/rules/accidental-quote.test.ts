@@ -1,0 +1,19 @@
+import { testRule } from "../sandbox.js";
+
+testRule("accidental-quote", {
+  faults: [
+    ["Steps:\n\n  * one\n  * two\n", "3:3"],
+    ["Title\n=====\n\n 1. one\n", "4:2"],
+    ["One.\n\n Two.\n", "3:2"],
+    ["1. One.\n\n  More of it.\n", "3:3"],
+    ["* One.\n\n    * nested\n", "3:5"],
+  ],
+  innocent: [
+    "As the guide puts it:\n\n    Back up first.\n",
+    "The guide says:\n\n  * back up first\n",
+    "Text.\n\n  * one\n\n  -- The guide\n",
+    ".. epigraph::\n\n   * one\n",
+    "* One.\n\n  * nested\n",
+    "Term\n  * one\n",
+  ],
+});

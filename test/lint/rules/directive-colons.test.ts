@@ -1,0 +1,37 @@
+import { testRule } from "../sandbox.js";
+
+testRule("directive-colons", {
+  faults: [
+    [".. note: Back up.\n", "1:4", ".. note:: Back up.\n"],
+    [".. warning::: Back up.\n", "1:4", ".. warning:: Back up.\n"],
+    [".. note::Back up.\n", "1:4", ".. note:: Back up.\n"],
+    [".. versionchanged: 2.1\n   Faster.\n", "1:4", ".. versionchanged:: 2.1\n   Faster.\n"],
+    [".. code-block:ini\n\n   a = 1\n", "1:4", ".. code-block:: ini\n\n   a = 1\n"],
+    [".. code block:: ini\n\n   a = 1\n", "1:4", ".. code-block:: ini\n\n   a = 1\n"],
+    ["- Item.\n\n  .. tip: : Try it.\n", "3:6", "- Item.\n\n  .. tip:: Try it.\n"],
+    [".. code-block ini\n\n   a = 1\n", "1:4"],
+    [".. versionadded 3.1\n", "1:4"],
+    [".. note\n\n   Back up.\n", "1:4"],
+    [".. Note: Back up.\n", "1:4"],
+    [".. py:function: attach(volume)\n", "1:4"],
+    [".. deprecated: 2.0\n", "1:4"],
+    [".. blockdiag:\n   :scale: 50\n", "1:4"],
+    [".. image: absent.png\n", "1:4"],
+  ],
+  innocent: [
+    ".. note:: Back up.\n",
+    ".. note :: Back up.\n",
+    "..\n   note: keep this sorted\n",
+    ".. TODO: explain\n",
+    ".. todo: explain\n",
+    ".. NOTE: keep this sorted\n",
+    ".. note that this is generated\n",
+    ".. vim: set tw=79:\n",
+    ".. Copyright: somebody\n",
+    ".. std::vector is meant here\n",
+    ".. image credits are below\n",
+    ".. table of contents\n",
+    ".. only: the first of these matters\n",
+    "Like so::\n\n  .. note: shown\n",
+  ],
+});

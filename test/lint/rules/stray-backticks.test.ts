@@ -1,0 +1,21 @@
+import { testRule } from "../sandbox.js";
+
+testRule("stray-backticks", {
+  faults: [
+    ["Pass `` force`` here.\n", "1:6"],
+    ["Pass force`` here.\n", "1:11"],
+    ["Pass **the ``force`` flag**.\n", "1:12"],
+    ["The ``item``s and ``keys`` differ.\n", "1:11"],
+    ["The :class:`Pool`s and :class:`Host` differ.\n", "1:17"],
+    ["See guide <https://example.org>`_.\n", "1:32"],
+    ["Pass ``force` and ``size`` here.\n", "1:6"],
+    ["Pass the`force` flag.\n", "1:9"],
+  ],
+  innocent: [
+    "A backtick (`) quotes.\n",
+    "The ``item``\\s differ.\n",
+    "Write \\`\\`a\\`\\` so.\n",
+    "Run ``echo `date` now``.\n",
+    "Write ``:ref:`a```.\n",
+  ],
+});
