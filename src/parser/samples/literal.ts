@@ -26,7 +26,10 @@ export const readLiteral: Reader = (text, language) => {
       ? { format, value, flaws, outlines }
       : undefined;
   }
-  return quotedKeys > 0 && flaws.some((flaw) => !flaw.deliberate) ? { format, flaws } : undefined;
+  return (quotedKeys > 0 || /^\s*\{\s*["']?[\w-]+["']\s*:/.test(text) || language === "json") &&
+    flaws.some((flaw) => !flaw.deliberate)
+    ? { format, flaws }
+    : undefined;
 };
 
 /** A block of several values has no one value, but each of them is read for its mistakes. */

@@ -22,6 +22,7 @@ describe("sound samples", () => {
       { big: 18446744073709551617n, low: -9007199254740993n },
     ],
     ["{}", {}],
+    [String.raw`{"a": "b\": c", "d": ["e”: f"]}`, { a: 'b": c', d: ["e”: f"] }],
   ])("%s", (text, value) => {
     expect(read(text)).toMatchObject({ flaws: [] });
     expect(read(text).value).toEqual(value);
@@ -110,6 +111,12 @@ describe("mistakes, each at its ▶", () => {
     ["curly-quotes", '{"a": "x▶”, "b": 2}', { a: "x", b: 2 }],
     ["mismatched-quotes", '{"a": 1, \'b▶": 2}', { a: 1, b: 2 }],
     ["unclosed-string", '{"a": ▶"x,\n "b": 2}', undefined],
+    ["unclosed-string", '{"a": ▶x", "b": 2}', undefined],
+    ["unclosed-string", '{▶a": 1}', undefined],
+    ["missing-value", '{"n": 1, ▶"a":\n "b": 2}}', undefined],
+    ["unclosed-bracket", '{"a": ▶{"n": 1,\n "b": {"n": 2}}', undefined],
+    ["unclosed-string", '{"n": 1, ▶"a: "x"}', undefined],
+    ["mismatched-quotes", '{"a": "say ▶"hi" now"}', undefined],
     ["unquoted-string", '{"portal": ▶192.0.2.1:3260}', { portal: "192.0.2.1:3260" }],
     ["duplicate-key", '{"a": 1, ▶"a": 2}', { a: 2 }],
     ["stray-markup", "{▶**'a': 1,**\n 'b': 2}", { a: 1, b: 2 }],

@@ -6,7 +6,7 @@ const CLOSERS: Record<string, string> = { "{": "}", "[": "]", "(": ")" };
 /** Pairs a sample's brackets, and works out which one the author forgot to close. */
 export class Brackets {
   private readonly open: number[] = [];
-  /** The first bracket whose closer is indented like an outer one's, which is how a forgotten closer shows. */
+  /** The first bracket that the indentation closes while it is still open, which is how a forgotten closer shows. */
   private suspect?: { opener: number; closer: number };
   private lastItem = -1;
   /** A bracket was not closed. That is noted once, since the others follow from it. */
@@ -25,7 +25,13 @@ export class Brackets {
   }
 
   noteItem(): void {
-    this.lastItem = this.scanner.at;
+    const { at } = this.scanner;
+    const opener = this.open.at(-1);
+    this.lastItem = at;
+    if (this.suspect || opener === undefined || this.depth < 2) return;
+    const indent = this.ownIndent(at);
+    if (indent !== Number.POSITIVE_INFINITY && indent <= this.indentAt(opener))
+      this.suspect = { opener, closer: at - 1 };
   }
 
   /** Leaves the innermost bracket, at a closer or at the end of the text. Gives false when it was not closed. */
@@ -59,18 +65,26 @@ export class Brackets {
   }
 
   private closesOuter(opener: number, closer: number): boolean {
-    const { text } = this.scanner;
-    let lineStart = closer;
-    while (text[lineStart - 1] === " ") lineStart--;
     const outer = this.open.at(-1);
-    if (text[lineStart - 1] !== "\n" || outer === undefined) return false;
-    const indent = closer - lineStart;
+    const indent = this.ownIndent(closer);
+    if (outer === undefined || indent === Number.POSITIVE_INFINITY) return false;
     return indent < this.indentAt(opener) && indent <= this.indentAt(outer);
+  }
+
+  /** The column of what starts a line. Anything else is never too far to the left. */
+  private ownIndent(offset: number): number {
+    const { text } = this.scanner;
+    let lineStart = offset;
+    while (text[lineStart - 1] === " ") lineStart--;
+    return text[lineStart - 1] === "\n" ? offset - lineStart : Number.POSITIVE_INFINITY;
   }
 
   /** Looks only a short way back, so that one very long line costs no more than many short ones. */
   private indentAt(offset: number): number {
     const before = this.scanner.text.slice(Math.max(0, offset - 200), offset + 1);
-    return before.slice(before.lastIndexOf("\n") + 1).search(/\S/);
+    const line = before.slice(before.lastIndexOf("\n") + 1);
+    // In `{"a": {`, the inner bracket belongs to the key, which hangs from the outer one.
+    const key = line.search(/[^\s{[]/);
+    return key < 0 ? line.search(/\S/) : key;
   }
 }

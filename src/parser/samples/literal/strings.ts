@@ -3,7 +3,8 @@ import { type Scanner, UNSURE } from "./scanner.js";
 
 export const STRING_START = /(?:[uU]|[bB][rR]?|[rR][bB]?)?["'“”‘’]/y;
 /** A string and then a colon: the start of an object's next member. */
-export const QUOTED_KEY = /[ub]?(?:["“][^"“”\n]*["”]|['‘][^'‘’\n]*['’])[ \t]*:/y;
+export const QUOTED_KEY =
+  /[ub]?(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|[“‘][^“”‘’"'\n]*[”’"'])[ \t]*:/y;
 
 const PLAIN = /"[^"\\\n“”]*"(?![\w"])|'[^'\\\n‘’]*'(?![\w'])/y;
 const AFTER_STRING = /[ \t]*(?:[,:}\])#]|\/\/|\n|$)/y;
@@ -26,6 +27,15 @@ export function readString(scanner: Scanner): string {
   const triple = scanner.text.startsWith(quote.repeat(2), scanner.at);
   const body = triple ? readTriple(scanner, quote) : readBody(scanner, quote);
   return /r/i.test(opening) ? body : body.replace(ESCAPE, (sequence) => decode(sequence, scanner));
+}
+
+/** Bare text that ends in its only quote is a string that lost the other. */
+export function checkOpened(scanner: Scanner, bare: string, offset: number): void {
+  if (!/^[^"'<]+["']$/.test(bare)) return;
+  scanner.flaws.push(
+    mistake("unclosed-string", "The string is never opened.", `Add the opening ${bare.at(-1)}.`, offset),
+  );
+  throw UNSURE;
 }
 
 function decode(sequence: string, { dialect }: Scanner): string {
@@ -103,7 +113,12 @@ function readMisquoted(scanner: Scanner, quote: string, limit: number): string {
     return closeAt(scanner, end);
   }
   const cutShort = /(?:\.\.\.|…)\W{0,5}$/.test(text.slice(at, limit));
-  if (text[limit] !== quote && !cutShort) {
+  if (text[limit] === quote && !/[:,] *$/.test(text.slice(limit - 3, limit))) {
+    const suggestion = "Escape it with a backslash, or use the other kind of quote around the string.";
+    const isCode = /^(?:if|for|in|or|and|else)\b/.test(text.slice(limit + 1, limit + 6));
+    if (!isCode)
+      scanner.flaws.push(mistake("mismatched-quotes", "This quote ends the string early.", suggestion, limit));
+  } else if (!cutShort) {
     scanner.flaws.push(mistake("unclosed-string", "The string is never closed.", `Add the closing ${quote}.`, at - 1));
   }
   throw UNSURE;

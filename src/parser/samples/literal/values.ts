@@ -14,7 +14,7 @@ import {
 import { readScalar, skipBare } from "./bare.js";
 import { Brackets } from "./brackets.js";
 import { type Scanner, UNSURE } from "./scanner.js";
-import { QUOTED_KEY, readString, STRING_START } from "./strings.js";
+import { checkOpened, QUOTED_KEY, readString, STRING_START } from "./strings.js";
 
 /** Dots, with any words that say what they stand for. */
 export const ELISION =
@@ -60,6 +60,7 @@ export class ValueReader {
     brackets.enter();
     const value = char === "{" ? this.members(outline) : this.elements(outline, char === "(");
     if (!brackets.leave(this.mayBeCutShort || this.inFragment)) outline.open = true;
+    else this.mayBeCutShort = false;
     return value;
   }
 
@@ -90,8 +91,8 @@ export class ValueReader {
         continue;
       }
       if (comma === undefined && previousEnd > outline.offset + 1 && scanner.sees(CONTINUATION)) throw UNSURE;
-      this.brackets.noteItem();
       const elided = scanner.take(ELISION) !== undefined;
+      if (!elided) this.brackets.noteItem();
       const current = elided ? this.leftOut(outline, start) : readItem();
       if (comma === undefined && previous !== "gap" && current !== "gap") {
         // Quoted keys with no commas and no braces are YAML, as in a policy file.
@@ -184,8 +185,9 @@ export class ValueReader {
     }
     scanner.skip();
     const offset = scanner.at;
-    if (!key.bare && /[,}]/.test(scanner.char) && scanner.lastComment < end)
+    if (!key.bare && (scanner.sees(/[,}\]]/y) || scanner.sees(QUOTED_KEY)) && scanner.lastComment < end)
       scanner.flaws.push(missingValue(name, start));
+    if (!key.bare && scanner.sees(QUOTED_KEY)) throw UNSURE;
     const dots = scanner.take(ELISION);
     if (dots !== undefined) scanner.flaws.push(placeholder(dots, offset));
     const { value, bare } = dots === undefined ? this.value() : { value: dots, bare: true };
@@ -218,6 +220,7 @@ export class ValueReader {
     scanner.at = start;
     if (!scanner.take(NAMESPACED_KEY)) skipBare(scanner, ",:");
     const text = scanner.text.slice(start, scanner.at);
+    checkOpened(scanner, text, start);
     if (text === "" || /^[-+] |^\w+ ?=|["']$/.test(text)) throw UNSURE;
     scanner.seen.bare++;
     return { value: text, bare: true };
@@ -230,7 +233,7 @@ export class ValueReader {
     if (char === ":") scanner.at++;
     if (char === ":" || key.bare || ",}".includes(char)) return char === ":";
     if (scanner.seen.quotedKeys > 0 || scanner.labelledJson) scanner.take(/[=;] *(?=["'{[\w])/y);
-    if (!scanner.sees(/["'{[\w]/y) || scanner.sees(/(?:or|for|if|and|in|not|is)\b/y)) throw UNSURE;
+    if (!scanner.sees(/["'{[\w]|-\d/y) || scanner.sees(/(?:or|for|if|and|in|not|is)\b/y)) throw UNSURE;
     const message = `A colon is missing after the key ${quoted(String(key.value))}.`;
     scanner.flaws.push(mistake("missing-colon", message, "Add it after the closing quote.", keyEnd - 1));
     if (typeof key.value === "string") key.value = key.value.replace(/:$/, "");
@@ -251,6 +254,7 @@ export class ValueReader {
     }
     skipBare(scanner, ",");
     const text = scanner.text.slice(start, scanner.at);
+    checkOpened(scanner, text, start);
     if (text === "" || NO_VALUE.test(text)) throw UNSURE;
     scanner.seen.bare++;
     if (scanner.seen.quotedKeys > 0 && PLAINLY_STRING.test(text)) {
@@ -276,7 +280,7 @@ function missingValue(key: string, offset: number): Flaw {
   return mistake(
     "missing-value",
     `${quoted(key)} has no value.`,
-    "Give it one, or put it in a list with its neighbours.",
+    "Give it one, or add the bracket that is missing here.",
     offset,
   );
 }
