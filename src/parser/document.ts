@@ -1,8 +1,13 @@
-import { InputError } from "./input-error.js";
+import { extname, relative, resolve, sep } from "node:path";
 import type { Message } from "./message.js";
 import type { DocumentIndex } from "./resolve/document-index.js";
+import { encodingMessages } from "./resolve/encoding.js";
+import { resolveTree } from "./resolve/resolve.js";
+import { dialectOf } from "./rst/dialect.js";
+import { type Parsed, parseRst } from "./rst/parse.js";
+import type { Dialect } from "./rst/state.js";
 import type { ParserSettings } from "./settings.js";
-import type { Source } from "./source.js";
+import { decodeSource, readSource, type Source } from "./source.js";
 import type { Root } from "./tree.js";
 
 export type { DocumentIndex, ParserSettings };
@@ -35,6 +40,37 @@ export interface LoadOptions {
 }
 
 /** Reads, parses and resolves a document. Rejects with an InputError for a binary, huge or unreadable file. */
-export async function loadDocument(file: string, _options: LoadOptions): Promise<Document> {
-  throw new InputError(`Cannot read ${file}: the parser is not built yet.`);
+export async function loadDocument(name: string, { root, cwd, settings, bytes }: LoadOptions): Promise<Document> {
+  const file = resolve(cwd, name);
+  const path = pathFrom(cwd, file);
+  const source = bytes ? decodeSource(bytes, path) : readSource(file, path);
+  const id = documentId(file, root);
+  const format = formatOf(file);
+  const dialect = dialectOf(settings);
+  const { tree, messages } = await parseText(source.text, format, dialect);
+  const options = { id, file, root: resolve(cwd, root), format, dialect, substitutions: settings?.substitutions };
+  const resolved = await resolveTree(tree, encodingMessages(source).concat(messages), options);
+  const { index } = resolved;
+  const title = index.title ?? /^title *[:=] *(["']?)(.+)\1$/m.exec(tree.frontMatter ?? "")?.[2];
+  if (title) index.title = title;
+  return { id, file, path, format, source, ...(title && { title }), tree, ...resolved };
+}
+
+/** The tree before resolving. */
+export async function parseText(text: string, format: Document["format"], dialect: Dialect): Promise<Parsed> {
+  return format === "rst" ? parseRst(text, dialect) : (await import("./markdown/parse.js")).parseMarkdown(text);
+}
+
+/** Whatever is not named as Markdown is RST. */
+export function formatOf(file: string): Document["format"] {
+  return /\.(?:md|markdown)$/i.test(file) ? "markdown" : "rst";
+}
+
+export function documentId(file: string, root: string): string {
+  const path = pathFrom(root, file);
+  return path.slice(0, path.length - extname(path).length);
+}
+
+function pathFrom(folder: string, file: string): string {
+  return relative(folder, file).replaceAll(sep, "/");
 }

@@ -46,8 +46,8 @@ export type InlineSpan = Holding<"inline", Inline>;
 /** Faulty inline markup, as it was typed. */
 export type Problematic = Holding<"problematic", Text>;
 export type Reference = Holding<"reference", Inline> & Linking;
-/** A label or link definition among blocks, the definition that an embedded link makes, or (with children) inline. */
-export type Target = Holding<"target", Inline> & Linking;
+/** A label or link definition among blocks, an inline target (with children), or the name that an `embedded` link makes. */
+export type Target = Holding<"target", Inline> & Linking & { embedded?: true };
 export type FootnoteReference = Holding<"footnote_reference", Text> & Linking & { auto?: "#" | "*" };
 export type CitationReference = Holding<"citation_reference", Text> & Linking;
 /** Resolving replaces it, unless the substitution is unknown. */
@@ -155,7 +155,7 @@ export type Footnote = Holding<"footnote", Block> & { auto?: "#" | "*"; backrefs
 export type Citation = Holding<"citation", Block> & { backrefs?: string[] };
 export type Label = Holding<"label", Text>;
 /** `name` keeps its case. */
-export interface SubstitutionDefinition extends Holding<"substitution_definition", Inline | Directive> {
+export interface SubstitutionDefinition extends Holding<"substitution_definition", Inline> {
   name: string;
   ltrim?: true;
   rtrim?: true;
@@ -202,12 +202,20 @@ export interface Directive extends Holding<"directive", Block> {
   value: string;
   /** Neither the tables nor the settings have it. All of its text that is no option is in `arguments` and `value`. */
   unknown?: true;
+  /** Its arguments or options are wrong, which a message says. It has no effect, and keeps its text likewise. */
+  faulty?: true;
+  /** Before resolving: the name of the substitution that it defines, as `raw` may. */
+  substitution?: string;
   /** Only for `toctree`. */
   entries?: ToctreeEntry[];
 }
 
 /** The text that a fault left out of the tree, such as a malformed table. The fault is among the messages. */
-export type SystemMessage = Valued<"system_message"> & { rule: string };
+export interface SystemMessage extends Valued<"system_message"> {
+  rule: string;
+  /** Before resolving: the `csv-table` whose file has not been read yet. */
+  pending?: Directive;
+}
 
 export type Block =
   | Section

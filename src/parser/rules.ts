@@ -36,6 +36,7 @@ export const parserRules = {
   "circular-target": error("Targets that point at each other lead nowhere."),
   "anonymous-mismatch": error("There are as many anonymous targets as anonymous references."),
   "footnote-mismatch": error("Each automatic footnote reference has a footnote."),
+  "bibliographic-field": error("A field that describes the document, such as its author or date, holds one paragraph."),
   "unknown-directive": info("A directive that is not known keeps its text. A likely misspelling is a warning."),
   "unknown-role": info("A role that is not known keeps its text. A likely misspelling is a warning."),
   "missing-file": warning("A file that a document includes or shows can be read."),

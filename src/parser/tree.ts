@@ -65,6 +65,10 @@ export function setLocator(block: Node, locator: Locator): void {
   locators.set(block, locator);
 }
 
+export function locatorOf(block: Node): Locator | undefined {
+  return locators.get(block);
+}
+
 /**
  * The source position of an offset into the `value` of a literal, doctest or math block, a comment or a directive.
  * For text that is not in the block's file (`literalinclude`), that is the start of the block.
