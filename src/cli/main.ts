@@ -8,6 +8,7 @@ type Load = () => Promise<{ define(command: Command): void }>;
 const COMMANDS: [name: string, summary: string, load: Load][] = [
   ["lint", "find mistakes in markup, samples and cases", () => import("./commands/lint.js")],
   ["rules", "list the lint rules, or explain one", () => import("./commands/rules.js")],
+  ["parse", "print each document's tree as a line of JSON", () => import("./commands/parse.js")],
   ["extract", "print the documents' fixtures as JSON", () => import("./commands/extract.js")],
   ["run", "run the documents' cases against an implementation", () => import("./commands/run.js")],
   ["diff", "list what changed between two runs' results", () => import("./commands/diff.js")],

@@ -1,11 +1,11 @@
-import { extname, relative, resolve, sep } from "node:path";
+import { extname, resolve } from "node:path";
 import type { Message } from "./message.js";
+import { type Format, formatOf, parseText } from "./parse-text.js";
+import { pathFrom } from "./paths.js";
 import type { DocumentIndex } from "./resolve/document-index.js";
 import { encodingMessages } from "./resolve/encoding.js";
 import { resolveTree } from "./resolve/resolve.js";
 import { dialectOf } from "./rst/dialect.js";
-import { type Parsed, parseRst } from "./rst/parse.js";
-import type { Dialect } from "./rst/state.js";
 import type { ParserSettings } from "./settings.js";
 import { decodeSource, readSource, type Source } from "./source.js";
 import type { Root } from "./tree.js";
@@ -19,7 +19,7 @@ export interface Document {
   file: string;
   /** From the current folder, with forward slashes. */
   path: string;
-  format: "rst" | "markdown";
+  format: Format;
   source: Source;
   title?: string;
   /** Resolved within the document. */
@@ -56,21 +56,7 @@ export async function loadDocument(name: string, { root, cwd, settings, bytes }:
   return { id, file, path, format, source, ...(title && { title }), tree, ...resolved };
 }
 
-/** The tree before resolving. */
-export async function parseText(text: string, format: Document["format"], dialect: Dialect): Promise<Parsed> {
-  return format === "rst" ? parseRst(text, dialect) : (await import("./markdown/parse.js")).parseMarkdown(text);
-}
-
-/** Whatever is not named as Markdown is RST. */
-export function formatOf(file: string): Document["format"] {
-  return /\.(?:md|markdown)$/i.test(file) ? "markdown" : "rst";
-}
-
 export function documentId(file: string, root: string): string {
   const path = pathFrom(root, file);
   return path.slice(0, path.length - extname(path).length);
-}
-
-function pathFrom(folder: string, file: string): string {
-  return relative(folder, file).replaceAll(sep, "/");
 }

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { InputError } from "../input-error.js";
 import { quote } from "../names.js";
+import { isWithin } from "../paths.js";
 import type { Fault } from "../rules.js";
 import { decodeSource, MAX_SOURCE_BYTES, readBytes, type Source } from "../source.js";
 
@@ -24,11 +25,6 @@ export function realPath(path: string): string | undefined {
   }
 }
 
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
 /** Reads files on a document's behalf: only inside the root, and no more than the size limit in all. */
 export class ProjectFiles {
   readonly dependencies = new Set<string>();
@@ -48,11 +44,11 @@ export class ProjectFiles {
     for (const file of candidates) {
       const real = realPath(file);
       if (real === undefined) {
-        if (isInside(this.root, file)) this.dependencies.add(file);
-      } else if (isInside(realRoot, real)) return this.load(path, file, real, encoding);
+        if (isWithin(this.root, file)) this.dependencies.add(file);
+      } else if (isWithin(realRoot, real)) return this.load(path, file, real, encoding);
       else return outside(path);
     }
-    if (!candidates.some((file) => isInside(this.root, file))) return outside(path);
+    if (!candidates.some((file) => isWithin(this.root, file))) return outside(path);
     const suggestion = "Correct the path. It leads from the folder of the document.";
     return { rule: "missing-file", message: `There is no file ${quote(path)}.`, suggestion };
   }
@@ -61,8 +57,8 @@ export class ProjectFiles {
   private candidates(path: string, from: string): string[] {
     if (!path.startsWith("/"))
       return [...new Set([resolve(dirname(from), path), resolve(dirname(this.document), path)])];
-    const found = [resolve(path)].filter((file) => isInside(this.root, file));
-    for (let folder = dirname(this.document); isInside(this.root, folder); folder = dirname(folder)) {
+    const found = [resolve(path)].filter((file) => isWithin(this.root, file));
+    for (let folder = dirname(this.document); isWithin(this.root, folder); folder = dirname(folder)) {
       found.unshift(join(folder, path));
       if (folder === dirname(folder)) break;
     }
