@@ -2,12 +2,12 @@ import type { Element, ElementContent } from "hast";
 import type { CaseFixture } from "../../src/parser/fixtures/types.js";
 import type { Node } from "../../src/parser/tree.js";
 import { type Child, h } from "../html.js";
-import { joined, link, scrolling } from "../page.js";
+import { joined, link } from "../page.js";
 import type { Rendering } from "../render/rendering.js";
 import { counted } from "../verdicts/tally.js";
 import { judge } from "../verdicts/verdict.js";
 import { caseBadges, jointStanding, pill, rollUp } from "./badges.js";
-import { namesOf, rowBadges, tableOf } from "./driven-table.js";
+import { hasColumn, namesOf, rowBadges, tableOf } from "./driven-table.js";
 import { failurePanels, remarks } from "./failure.js";
 import { showSteps } from "./steps.js";
 
@@ -29,10 +29,9 @@ function faultsOf(rows: Rows): Element | null {
 
 /** The rows of a case whose table cannot carry their badges. */
 function looseRows(rows: Rows, rendering: Rendering): Element | null {
-  const isInTable = [...rendering.driven.values()].some((cases) => cases.some(([first]) => first === rows[0]));
-  if (!rows[0].row || isInTable) return null;
+  if (!rows[0].row || hasColumn(rows, rendering)) return null;
   const lines = rows.map((row) => h("tr", h("td", namesOf(row, rendering.chapter).row), rowBadges(row, rendering)));
-  return scrolling(h("table", h("tbody", lines)));
+  return h("table.rows", h("tbody", lines));
 }
 
 function contextOf(rows: Rows, rendering: Rendering): Element {
@@ -54,7 +53,7 @@ function contextOf(rows: Rows, rendering: Rendering): Element {
 export function showCase(rows: Rows, node: Node, source: ElementContent[], rendering: Rendering): Element {
   const { chapter, runners } = rendering;
   const [fixture] = rows;
-  const scope = { cases: rows, requirements: [], uncovered: [] };
+  const scope = rendering.site.scoreboard.scopeOf(rows);
   const verdictsOf = (row: CaseFixture) => runners.map((implementation) => judge(row, implementation));
   const { name } = namesOf(fixture, chapter);
   const anchor = node.ids?.[0] ?? chapter.anchors.get(fixture);

@@ -5,7 +5,9 @@ import { type Chapter, nameOf } from "../chapter.js";
 import { h } from "../html.js";
 import type { Rendering } from "../render/rendering.js";
 import { judge } from "../verdicts/verdict.js";
-import { caseBadges } from "./badges.js";
+import { caseBadges, rollUp } from "./badges.js";
+
+const MOST_COLUMNS = 2;
 
 /** The table in this document that a case takes its rows from. */
 export function tableOf({ row }: CaseFixture, chapter: Chapter): { node: Node; table: TableFixture } | undefined {
@@ -43,14 +45,29 @@ export function rowBadges(fixture: CaseFixture, rendering: Rendering): Element {
   return h("td.result", { id: rendering.chapter.anchors.get(fixture) }, badges);
 }
 
-/** Adds a column for each case that the table drives. */
+/** Whether the badges of this case's rows are in its table, rather than with the case. */
+export function hasColumn([first]: CaseFixture[], { driven }: Rendering): boolean {
+  return [...driven.values()].some((cases) => cases.length <= MOST_COLUMNS && cases.some(([row]) => row === first));
+}
+
+/** Adds a column for each case that the table drives or, for many cases, one that rolls each row up. */
 export function addResultColumns(parts: Element[], cases: CaseFixture[][], rendering: Rendering): void {
   const rowsOf = (tagName: string) =>
     parts.flatMap((part) => (part.tagName === tagName ? part.children.filter((row) => row.type === "element") : []));
   const [head, body] = [rowsOf("thead"), rowsOf("tbody")];
-  for (const fixtures of cases) {
-    const name = cases.length > 1 && fixtures[0] ? namesOf(fixtures[0], rendering.chapter).name : "Result";
+  const addColumn = (name: string, cellAt: (index: number) => Element | undefined) => {
     head[0]?.children.push(h("th.result", { scope: "col", rowSpan: head.length > 1 ? head.length : undefined }, name));
-    for (const [index, fixture] of fixtures.entries()) body[index]?.children.push(rowBadges(fixture, rendering));
+    for (const [index, row] of body.entries()) row.children.push(cellAt(index) ?? h("td"));
+  };
+  if (cases.length > MOST_COLUMNS) {
+    addColumn(`Results of ${cases.length} cases`, (index) => {
+      const scope = rendering.site.scoreboard.scopeOf(cases.flatMap((rows) => rows[index] ?? []));
+      return h("td.result", rollUp(scope, rendering.runners, rendering));
+    });
+    return;
+  }
+  for (const rows of cases) {
+    const name = cases.length > 1 && rows[0] ? namesOf(rows[0], rendering.chapter).name : "Result";
+    addColumn(name, (index) => rows[index] && rowBadges(rows[index], rendering));
   }
 }

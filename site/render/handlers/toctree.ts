@@ -64,5 +64,13 @@ export function contents(node: Directive, rendering: Rendering): Output {
   const holder = "local" in node.options ? sectionHolding(node, sectionsOf(chapter.document.tree)) : undefined;
   const sections = holder ? sectionsOf(holder) : mainSectionsOf(chapter);
   const list = listOf(sectionItems(rendering, path, sections, depthOf(node.options.depth, 6)));
-  return list ? h("div.toctree.topic", h("p.title", node.arguments.join(" ") || "Contents"), list) : [];
+  // What the outline also lists gives way to it on a wide screen.
+  const isOutline = !holder || holder === sectionsOf(chapter.document.tree)[0];
+  return list
+    ? h(
+        isOutline ? "div.toctree.topic.like-outline" : "div.toctree.topic",
+        h("p.title", node.arguments.join(" ") || "Contents"),
+        list,
+      )
+    : [];
 }
