@@ -1,14 +1,9 @@
 import type { Document } from "../src/parser/document.js";
 import type { Fixture } from "../src/parser/fixtures/types.js";
+import type { Spec } from "../src/parser/project.js";
 import { type Node, type Section, textOf, walk } from "../src/parser/tree.js";
 import { groupBy } from "./group-by.js";
 import { slugOf } from "./paths.js";
-
-/** What the site needs of a spec: the document, and the node that each fixture came from. */
-export interface SiteSpec {
-  document: Document;
-  entries: readonly { fixture: Fixture; node: Node }[];
-}
 
 /** A document, with its place in the site. */
 export interface Chapter {
@@ -27,7 +22,7 @@ export function nameOf(fixture: Fixture, { document }: Chapter): string {
   return fixture.id.slice(document.id.length + 1);
 }
 
-export function chapterOf({ document, entries }: SiteSpec, path: string): Chapter {
+export function chapterOf({ document, entries }: Spec, path: string): Chapter {
   const chapter: Chapter = {
     document,
     title: document.title?.trim() || document.id.slice(document.id.lastIndexOf("/") + 1),

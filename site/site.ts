@@ -2,9 +2,10 @@ import { basename } from "node:path";
 import type { Element } from "hast";
 import type { Results } from "../conformance/results.js";
 import type { Fixture } from "../src/parser/fixtures/types.js";
+import type { Spec } from "../src/parser/project.js";
 import { type Links, linkDocuments } from "../src/parser/resolve/link.js";
 import { Attachments } from "./attachments.js";
-import { type Chapter, chapterOf, nameOf, type SiteSpec } from "./chapter.js";
+import { type Chapter, chapterOf, nameOf } from "./chapter.js";
 import { indexOf, type Navigation, navigationOf } from "./navigation.js";
 import type { Page } from "./page.js";
 import { PATHS, PathRegistry, type Place, slugOf } from "./paths.js";
@@ -13,7 +14,7 @@ import type { Implementation } from "./verdicts/implementation.js";
 import { type Scope, Scoreboard } from "./verdicts/scoreboard.js";
 
 export interface SiteInput {
-  specs: readonly SiteSpec[];
+  specs: readonly Spec[];
   /** One for each implementation, in the order of the matrix's columns. */
   results: readonly Results[];
   settings?: SiteSettings | undefined;
@@ -78,7 +79,7 @@ export class Site {
     this.fixtures = [...this.#byFixture.keys()];
     this.links = linkDocuments(specs.map(({ document }) => document.index));
     this.navigation = navigationOf(this.chapters, this.links);
-    this.scoreboard = new Scoreboard(this.fixtures, results);
+    this.scoreboard = new Scoreboard(this.fixtures, results, input.unreadable?.length);
     this.tested = this.navigation.order
       .flatMap(({ chapter }) => (chapter ? [{ chapter, scope: this.scoreboard.scopeOf(chapter.fixtures) }] : []))
       .filter(({ scope }) => scope.cases.length > 0);

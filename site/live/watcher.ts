@@ -1,12 +1,12 @@
 import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
+import { DOCUMENT_EXTENSION, NEVER_SEARCHED } from "../../src/parser/discover.js";
 
 /** Editors save in several steps. */
 const SETTLE_MILLISECONDS = 30;
-const DOCUMENT = /\.(?:rst|rest|md|markdown)$|[\\/]\.gitignore$/i;
 
 function isSearched(name: string): boolean {
-  return !name.startsWith(".") && name !== "node_modules";
+  return !NEVER_SEARCHED.test(name);
 }
 
 function foldersUnder(folder: string): string[] {
@@ -87,7 +87,8 @@ export class Watcher {
 
   #notice(folder: string, name: string): void {
     const path = join(folder, name);
-    const isNew = this.#searched.has(folder) && (DOCUMENT.test(path) || (isSearched(name) && isFolder(path)));
+    const isInput = name === ".gitignore" || (isSearched(name) && (DOCUMENT_EXTENSION.test(name) || isFolder(path)));
+    const isNew = isInput && this.#searched.has(folder);
     if (!isNew && !this.#paths.has(path) && !this.#searched.has(path)) return;
     if (this.#watchers.has(path)) this.#drop(path);
     this.#changed.add(path);

@@ -72,7 +72,11 @@ export function showCase(rows: Rows, node: Node, source: ElementContent[], rende
     ),
     h(
       "div.case-body",
-      isBare ? source : showSteps(rows, tableOf(fixture, chapter)?.table.columns ?? []),
+      isBare
+        ? node.type === "field"
+          ? null
+          : source
+        : showSteps(rows, tableOf(fixture, chapter)?.table.columns ?? []),
       h("div.case-footer", contextOf(rows, rendering), isBare ? null : yaml),
     ),
     looseRows(rows, rendering),

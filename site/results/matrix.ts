@@ -61,6 +61,7 @@ function columnHeading(page: Page, entrant: Entrant): Element {
 /** Specs by implementations. */
 export function matrix(page: Page): Element {
   const { tested, entrants, scoreboard } = page.site;
+  const { everything } = scoreboard;
   const row = (title: Child, scope: Scope, anchor?: string) => {
     const cells = entrants.map(({ implementation, page: path }) =>
       h("td", { dataName: implementation.name }, link(page, { path, anchor }, score(tallyOn(scope, implementation)))),
@@ -74,8 +75,8 @@ export function matrix(page: Page): Element {
     "table.matrix",
     h("thead", h("tr", h("th", { scope: "col" }, "Spec"), headings.length > 0 ? headings : h("th", "Results"))),
     h("tbody", rows),
-    tested.length > 1 || scoreboard.everything.uncovered.length > (tested[0]?.scope.uncovered.length ?? 0)
-      ? h("tfoot", row("All specs", scoreboard.everything))
+    tested.length > 1 || everything.unread || everything.uncovered.length > (tested[0]?.scope.uncovered.length ?? 0)
+      ? h("tfoot", row("All specs", everything))
       : null,
   );
   return scrolling(table);

@@ -36,7 +36,14 @@ function stepLines(step: Step, fixture: CaseFixture): Child {
 /** A case as calls and answers. `rows` are its fixtures: the variables that differ among them are in its table. */
 export function showSteps(rows: [CaseFixture, ...CaseFixture[]], columns: string[]): Element {
   const [fixture] = rows;
-  const fromTable = new Set(columns.map((heading) => heading.toLowerCase().replace(/\W+/g, "_")));
+  const fromTable = new Set(
+    columns.map((heading) =>
+      heading
+        .toLowerCase()
+        .match(/[\p{L}\p{N}_]+/gu)
+        ?.join("_"),
+    ),
+  );
   const variables = Object.entries(fixture.variables)
     .filter(([name]) => !fromTable.has(name))
     .map(([name, value]) => {

@@ -11,6 +11,8 @@ export interface Scope {
   /** Its own cases, and those anywhere else that cover its requirements. */
   cases: CaseFixture[];
   uncovered: RequirementFixture[];
+  /** How many documents could not be read, and so may hold anything. */
+  unread?: number;
 }
 
 /** Joins the cases and requirements of all documents with the results of all implementations. */
@@ -20,7 +22,7 @@ export class Scoreboard {
   readonly #requirements: Map<string, RequirementFixture[]>;
   readonly #covering = new Map<RequirementFixture, CaseFixture[]>();
 
-  constructor(fixtures: readonly Fixture[], runs: readonly Results[]) {
+  constructor(fixtures: readonly Fixture[], runs: readonly Results[], unread = 0) {
     this.implementations = implementationsOf(runs);
     const requirements = fixtures.filter((fixture) => fixture.kind === "requirement");
     this.#requirements = groupBy(requirements, ({ id }) => id);
@@ -29,7 +31,7 @@ export class Scoreboard {
       if (fixture.kind !== "case") continue;
       for (const requirement of this.requirementsOf(fixture)) this.#covering.get(requirement)?.push(fixture);
     }
-    this.everything = this.scopeOf(fixtures);
+    this.everything = { ...this.scopeOf(fixtures), unread };
   }
 
   /** `a.rst` and `a.md` give their requirements the same ids. A case then covers only the one in its own file. */
@@ -65,5 +67,5 @@ export function verdictsOn(scope: Scope, implementation: Implementation): Verdic
 
 export function tallyOn(scope: Scope, implementation: Implementation): Tally {
   const statuses = verdictsOn(scope, implementation).map(({ status }) => status);
-  return tallyOf(statuses, scope.uncovered.length);
+  return tallyOf(statuses, scope.uncovered.length, scope.unread);
 }

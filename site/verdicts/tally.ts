@@ -1,7 +1,7 @@
 import type { CaseStatus } from "./verdict.js";
 
-/** Cases by status, and the requirements that have no case. */
-export type Tally = Record<CaseStatus | "cases" | "uncovered", number>;
+/** Cases by status, the requirements that have no case, and the documents that could not be read. */
+export type Tally = Record<CaseStatus | "cases" | "uncovered" | "unread", number>;
 
 /** `partial` has passes and no failure, but something under it is unsupported, not run or not covered. */
 export type Standing = CaseStatus | "uncovered" | "partial";
@@ -19,10 +19,10 @@ export const WORDS: Record<Standing, string> = {
 
 export const SHORTFALLS = ["fail", "error", "stale", "unsupported", "not-run"] as const;
 
-export function tallyOf(statuses: readonly CaseStatus[], uncovered = 0): Tally {
+export function tallyOf(statuses: readonly CaseStatus[], uncovered = 0, unread = 0): Tally {
   const tally = { pass: 0, fail: 0, error: 0, stale: 0, unsupported: 0, "not-run": 0 };
   for (const status of statuses) tally[status]++;
-  return { ...tally, cases: statuses.length, uncovered };
+  return { ...tally, cases: statuses.length, uncovered, unread };
 }
 
 export function standingOf(tally: Tally): Standing {
@@ -30,17 +30,19 @@ export function standingOf(tally: Tally): Standing {
   if (tally.error > 0) return "error";
   if (tally.stale > 0) return "stale";
   if (tally.cases === 0) return "uncovered";
-  if (tally.pass === tally.cases && tally.uncovered === 0) return "pass";
+  if (tally.pass === tally.cases && tally.uncovered + tally.unread === 0) return "pass";
   if (tally.pass > 0) return "partial";
   return tally.unsupported === tally.cases ? "unsupported" : "not-run";
 }
 
 /** All that keeps a tally from passing, such as `2 fail` and `1 requirement not covered`. */
 export function shortfallsOf(tally: Tally): string[] {
-  const cases = SHORTFALLS.filter((status) => tally[status] > 0).map((status) =>
+  const words = SHORTFALLS.filter((status) => tally[status] > 0).map((status) =>
     status === "error" ? counted(tally.error, "error") : `${tally[status]} ${WORDS[status]}`,
   );
-  return tally.uncovered > 0 ? [...cases, `${counted(tally.uncovered, "requirement")} not covered`] : cases;
+  if (tally.uncovered > 0) words.push(`${counted(tally.uncovered, "requirement")} not covered`);
+  if (tally.unread > 0) words.push(`${counted(tally.unread, "document")} unreadable`);
+  return words;
 }
 
 /** The whole tally in words, such as `10 pass, 2 fail`. */

@@ -11,6 +11,8 @@ const COMMANDS: [name: string, summary: string, load: Load][] = [
   ["parse", "print each document's tree as a line of JSON", () => import("./commands/parse.js")],
   ["extract", "print the documents' fixtures as JSON", () => import("./commands/extract.js")],
   ["run", "run the documents' cases against an implementation", () => import("./commands/run.js")],
+  ["site", "write the documents and their results as a static site", () => import("./commands/site.js")],
+  ["serve", "show the site on this machine, and update it on each save", () => import("./commands/serve.js")],
   ["diff", "list what changed between two runs' results", () => import("./commands/diff.js")],
   ["init", "write a small spec, its settings and an adapter that passes", () => import("./commands/init.js")],
 ];

@@ -8,7 +8,7 @@ import { ancestors } from "./root.js";
 import { readSource } from "./source.js";
 
 export const DOCUMENT_EXTENSION = /\.(?:rst|rest|md|markdown)$/i;
-const NEVER_SEARCHED = /^(?:\..*|node_modules|specproof-out)$/;
+export const NEVER_SEARCHED = /^(?:\..*|node_modules|specproof-out)$/;
 
 export interface DiscoveryOptions {
   root: string;

@@ -1,5 +1,6 @@
 import { type Directive, walk } from "../../../src/parser/tree.js";
 import { h } from "../../html.js";
+import { highlight } from "../highlight.js";
 import type { Handler } from "../rendering.js";
 import { callout } from "./admonition.js";
 import { codeBlock } from "./code.js";
@@ -48,7 +49,11 @@ const only: DirectiveHandler = (node, rendering) => {
   return isForPrint && !isNeeded ? [] : body(node, rendering);
 };
 
-const highlight: DirectiveHandler = ({ arguments: [language] }, rendering) => {
+function code(language: string): DirectiveHandler {
+  return ({ value }) => codeBlock(highlight(value, language));
+}
+
+const chooseLanguage: DirectiveHandler = ({ arguments: [language] }, rendering) => {
   rendering.language = language === "default" ? undefined : language;
   return [];
 };
@@ -61,26 +66,33 @@ const DIRECTIVES = new Map<string, DirectiveHandler>([
   ["toctree", toctree],
   ["contents", contents],
   ["only", only],
-  ["highlight", highlight],
+  ["highlight", chooseLanguage],
   ["seealso", titled("note", "See also")],
   ["todo", titled("caution", "To do")],
   ["versionadded", versionNote("note", "Added in")],
   ["versionchanged", versionNote("note", "Changed in")],
   ["deprecated", versionNote("caution", "Deprecated since")],
   ["versionremoved", versionNote("caution", "Removed in")],
-  ["centered", ({ arguments: words }) => h("p.rubric", { dataAlign: "center" }, words.join(" "))],
+  ["centered", ({ children }, rendering) => h("div.rubric", { dataAlign: "center" }, rendering.all(children))],
+  ["doctest", code("pycon")],
+  ["testcode", code("python")],
+  ["testoutput", code("text")],
+  ...each("sectnum section-numbering", () => h("span.numbers-sections")),
   ...each("glossary hlist ifconfig acks header footer class rst-class cssclass", body),
-  ...each("option cmdoption envvar confval describe object function method attribute data exception", described),
   ...each(
-    `role default-role default-domain title meta index sectnum section-numbering target-notes tabularcolumns program
+    "option cmdoption envvar confval describe object function method classmethod staticmethod attribute property decorator data exception",
+    described,
+  ),
+  ...each(
+    `role default-role default-domain title meta index testsetup testcleanup target-notes tabularcolumns program
     module currentmodule py:module py:currentmodule sectionauthor moduleauthor codeauthor`,
     body,
   ),
 ]);
 
-function handlerOf({ name, children, unknown }: Directive): DirectiveHandler {
+function handlerOf({ name, unknown }: Directive): DirectiveHandler {
   if (unknown) return asTyped;
-  return DIRECTIVES.get(name) ?? (name.includes(":") && children.length > 0 ? described : asTyped);
+  return DIRECTIVES.get(name) ?? (name.includes(":") ? described : asTyped);
 }
 
 export const directive: DirectiveHandler = (node, rendering) => handlerOf(node)(node, rendering);

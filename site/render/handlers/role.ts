@@ -88,4 +88,7 @@ const ROLES = new Map<string, Role>(
   }),
 );
 
-export const interpretedText: Role = (node, rendering) => (ROLES.get(node.name) ?? codeName)(node, rendering);
+export const interpretedText: Role = (node, rendering) => {
+  const name = node.name.replace(/^std:/, "");
+  return (ROLES.get(name) ?? codeName)({ ...node, name }, rendering);
+};

@@ -1,0 +1,61 @@
+import { realpathSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Loader, Runner } from "../../site/live/workbench.js";
+import type { CaseFixture } from "../parser/fixtures/types.js";
+import { isWithin } from "../parser/paths.js";
+import { SETTINGS_FILE } from "../parser/root.js";
+import { casesOf, readAll } from "../parser/specs.js";
+import { casesFor, type Implementation, implementationsOf, runImplementation } from "./implementations.js";
+import { type InputOptions, openWorkspace, type Workspace } from "./workspace.js";
+
+function runnerOf(implementation: Implementation, cases: CaseFixture[]): Runner {
+  return {
+    name: implementation.label ?? "",
+    cases: casesFor(implementation, cases),
+    run: (due, hooks) => runImplementation(implementation, due, hooks),
+  };
+}
+
+/** A change to one of these may change any result. */
+function configurationOf({ project, settingsFile }: Workspace, implementations: Implementation[]): string[] {
+  const baselines = implementations.flatMap(({ baselineFile }) => (baselineFile ? resolve(baselineFile) : []));
+  return [settingsFile ?? join(project.root, SETTINGS_FILE), ...baselines];
+}
+
+/** The file that a symbolic link leads to, since that is the one that an editor writes. */
+function withTarget(file: string): string[] {
+  try {
+    return [file, realpathSync(file)];
+  } catch {
+    return [file];
+  }
+}
+
+/** Gives the live server the project as it is after each change, parsing again only what the change affects. */
+export function liveLoader(paths: string[], options: InputOptions, names: string[] | undefined): Loader {
+  let workspace: Workspace | undefined;
+  let configuration: string[] = [];
+  let sources: string[][] = [];
+
+  return async (changed) => {
+    const isTouched = (aliases: string[]) => aliases.some((file) => changed.some((path) => isWithin(path, file)));
+    const isReconfigured = changed.length === 0 || isTouched(configuration);
+    if (!workspace || isReconfigured) workspace = await openWorkspace(paths, options);
+    const current = workspace;
+    const { project, settings } = current;
+    for (const file of [...changed, ...sources.filter(isTouched).flat()]) project.forget(file);
+    project.rescan();
+
+    const implementations = implementationsOf(current, names);
+    const { specs, unreadable } = await readAll(project);
+    configuration = configurationOf(current, implementations).flatMap(withTarget);
+    sources = [...new Set([...project.files, ...specs.flatMap(({ dependencies }) => dependencies)])].map(withTarget);
+    return {
+      ...{ specs, unreadable, isReconfigured, settings: settings.site, root: project.root },
+      runners: implementations.map((implementation) => runnerOf(implementation, casesOf(specs))),
+      files: [...configuration, ...sources.flat()],
+      folders: project.inputs,
+      lint: async () => [],
+    };
+  };
+}
