@@ -23,16 +23,16 @@ function anchorAt(line: number, parent: Parameters<typeof sectionsOf>[0]): strin
 }
 
 function findingItem(page: Page, finding: Finding, chapter: Chapter | undefined): Element {
-  const { path, line, column, rule, severity, message } = finding;
+  const { path, line, column, rule, severity, message, suggestion, excerpt } = finding;
   const where = `${path}:${line}:${column}`;
   const place = chapter && { path: chapter.path, anchor: anchorAt(line, chapter.document.tree) };
-  const source = chapter?.path === page.path ? chapter.document.source.text.split(/\r\n?|\n/, line)[line - 1] : "";
+
   return h(
     "li",
     { dataVerdict: severity === "error" ? "fail" : "stale" },
-    h("span", h("b", severity), " ", message),
+    h("span", h("b", severity), " ", message, " ", suggestion),
     h("span.aside", place ? link(page, place, where) : where, ` ${rule}`),
-    source?.trim() ? h("pre", source.slice(0, 200)) : null,
+    excerpt?.text.trim() ? h("pre", excerpt.text) : null,
   );
 }
 

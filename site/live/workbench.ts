@@ -11,6 +11,8 @@ export interface Finding {
   rule: string;
   severity: Severity;
   message: string;
+  suggestion?: string;
+  excerpt?: { text: string };
 }
 
 /** An implementation that can be run. */

@@ -1,18 +1,28 @@
 import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Loader, Runner } from "../../site/live/workbench.js";
-import type { CaseFixture } from "../parser/fixtures/types.js";
 import { isWithin } from "../parser/paths.js";
+import type { Spec } from "../parser/project.js";
 import { SETTINGS_FILE } from "../parser/root.js";
-import { casesOf, readAll } from "../parser/specs.js";
+import { casesOf, fixturesOf, readAll } from "../parser/specs.js";
 import { casesFor, type Implementation, implementationsOf, runImplementation } from "./implementations.js";
+import { lintWorkspace } from "./linting.js";
 import { type InputOptions, openWorkspace, type Workspace } from "./workspace.js";
 
-function runnerOf(implementation: Implementation, cases: CaseFixture[]): Runner {
+function runnerOf(implementation: Implementation, specs: Spec[]): Runner {
+  const cases = fixturesOf(specs).filter((fixture) => fixture.kind === "case");
   return {
     name: implementation.label ?? "",
     cases: casesFor(implementation, cases),
-    run: (due, hooks) => runImplementation(implementation, due, hooks),
+    // `casesOf` refuses two cases of one id. That is to stop the run, and not the site.
+    run: async (due, hooks) => {
+      const wanted = new Set(due.map(({ id }) => id));
+      return runImplementation(
+        implementation,
+        casesOf(specs).filter(({ id }) => wanted.has(id)),
+        hooks,
+      );
+    },
   };
 }
 
@@ -52,10 +62,10 @@ export function liveLoader(paths: string[], options: InputOptions, names: string
     sources = [...new Set([...project.files, ...specs.flatMap(({ dependencies }) => dependencies)])].map(withTarget);
     return {
       ...{ specs, unreadable, isReconfigured, settings: settings.site, root: project.root },
-      runners: implementations.map((implementation) => runnerOf(implementation, casesOf(specs))),
+      runners: implementations.map((implementation) => runnerOf(implementation, specs)),
       files: [...configuration, ...sources.flat()],
       folders: project.inputs,
-      lint: async () => [],
+      lint: async () => (await lintWorkspace(current, { keep: true })).findings,
     };
   };
 }
