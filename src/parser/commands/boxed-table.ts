@@ -50,7 +50,7 @@ function isElision(line: string): boolean {
 }
 
 function readTable(lines: string[], start: number, end: number): BoxedTable {
-  const corners = indexesOf([...(lines[start] ?? "")], "+");
+  const corners = Array.from((lines[start] ?? "").matchAll(/\+/g), (corner) => corner.index);
   const ragged: number[] = [];
   const bands: string[][][] = [];
   for (let at = start; at < end; at++) {
@@ -59,7 +59,7 @@ function readTable(lines: string[], start: number, end: number): BoxedTable {
       if (line.length - 1 !== corners.at(-1)) ragged.push(at);
       if (at < end - 1) bands.push([]);
     } else if (!isElision(line) && !PARTIAL_RULE.test(line)) {
-      const aligned = cellsAt([...line], corners) ?? cellsAt(screenColumns(line), corners);
+      const aligned = cellsAt(line, corners) ?? cellsAt([...line], corners) ?? cellsAt(screenColumns(line), corners);
       if (!aligned && !spansColumns(line, corners)) ragged.push(at);
       bands.at(-1)?.push(aligned ?? cellsBetweenBars(line, corners.length - 1));
     }
@@ -70,10 +70,6 @@ function readTable(lines: string[], start: number, end: number): BoxedTable {
   return { start, end, columns: joinCells(head, " "), rows, ragged };
 }
 
-function indexesOf(characters: string[], wanted: string): number[] {
-  return characters.flatMap((character, index) => (character === wanted ? [index] : []));
-}
-
 /** What stands in each column of a terminal: a wide character fills two, and a combining mark none. */
 function screenColumns(line: string): string[] {
   return (line.match(/\P{M}\p{M}*/gu) ?? []).flatMap((character) =>
@@ -82,20 +78,18 @@ function screenColumns(line: string): string[] {
 }
 
 /** Cutting at the corners lets a cell hold a bar of its own. */
-function cellsAt(characters: string[], corners: number[]): string[] | undefined {
-  if (characters.length - 1 !== corners.at(-1) || corners.some((at) => characters[at] !== "|")) return undefined;
-  return corners.slice(1).map((end, index) =>
-    characters
-      .slice((corners[index] ?? 0) + 1, end)
-      .join("")
-      .trim(),
-  );
+function cellsAt(line: string | string[], corners: number[]): string[] | undefined {
+  if (line.length - 1 !== corners.at(-1) || corners.some((at) => line[at] !== "|")) return undefined;
+  return corners.slice(1).map((end, index) => {
+    const cell = line.slice((corners[index] ?? 0) + 1, end);
+    return (typeof cell === "string" ? cell : cell.join("")).trim();
+  });
 }
 
 /** A heading may run across several columns. */
 function spansColumns(line: string, corners: number[]): boolean {
-  const bars = indexesOf([...line], "|");
-  return bars.length === 2 && bars[0] === corners[0] && bars[1] === corners.at(-1) && line.endsWith("|");
+  const [first = 0] = corners;
+  return line[first] === "|" && line.indexOf("|", first + 1) === corners.at(-1) && line.length - 1 === corners.at(-1);
 }
 
 function cellsBetweenBars(line: string, count: number): string[] {

@@ -76,7 +76,7 @@ function readCommand(first: string, lines: string[], from: number, start: Starte
 
 function endsInQuote(parts: string[]): boolean {
   const command = parts.join("\n");
-  return command.length < 10_000 && splitWords(command) === undefined;
+  return command.length < 10_000 && /["']/.test(command) && splitWords(command) === undefined;
 }
 
 /** Authors often wrap a command with no backslash. */
