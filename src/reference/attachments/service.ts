@@ -1,0 +1,186 @@
+import type { StoreContext } from "../objects/index.js";
+import type { Database } from "../updates/index.js";
+import { type Attachment, describeAttachment, flattenConnection } from "./attachment.js";
+import { Backend, type BackendSettings } from "./backend.js";
+import { checkConnector, checkInstance, checkLimit, checkMode, isEmpty } from "./checks.js";
+import type { Connector } from "./driver.js";
+import { InvalidInput, InvalidVolume } from "./errors.js";
+import { type AttachMode, Volume, VolumeAttachment } from "./records.js";
+import { advanceVolume, lockVolume, reserveVolume, settleVolume } from "./volume-status.js";
+
+/** Where attachments are kept, and what connects them. */
+export interface AttachmentSettings extends BackendSettings {
+  database: Database;
+}
+
+/** Without a connector, or with an empty one, the volume is only reserved. */
+export interface AttachmentRequest {
+  volumeId: string;
+  instance?: string | null;
+  connector?: Connector | null;
+  /** The default is `rw`. A read-only volume is always attached `ro`. */
+  mode?: AttachMode;
+}
+
+/** Filters, and a page: at most `limit` attachments, after the one whose id is `marker`. */
+export interface AttachmentQuery {
+  volumeId?: string;
+  instance?: string;
+  status?: string;
+  limit?: number;
+  marker?: string;
+}
+
+const columns = VolumeAttachment.table.columns;
+
+/** Attaches volumes to hosts. Many processes may share the database. It leaves authorisation to its caller. */
+export class AttachmentService {
+  /** The context in which to make and read a `Volume`. */
+  readonly context: StoreContext;
+  readonly #database: Database;
+  readonly #backend: Backend;
+
+  constructor(settings: AttachmentSettings) {
+    this.context = { database: settings.database, isAdmin: true };
+    this.#database = settings.database;
+    this.#backend = new Backend(settings);
+  }
+
+  /** Reserves the volume and, given a connector, connects it. If connecting fails, the reservation stays. */
+  async create({ volumeId, instance = null, connector, mode }: AttachmentRequest): Promise<Attachment> {
+    const host = connector && !isEmpty(connector) ? connector : undefined;
+    checkInstance(instance);
+    checkMode(mode);
+    if (host) checkConnector(host);
+    const volume = await Volume.getById(this.context, volumeId);
+    const record = new VolumeAttachment(this.context, {
+      volume_id: volume.id,
+      instance_uuid: instance,
+      attach_mode: volume.readonly ? "ro" : (mode ?? null),
+    });
+    await this.#database.transaction(async () => {
+      await reserveVolume(volume, instance);
+      await record.create();
+    });
+    if (host) await this.#connect(volume, record, host, { oncePerHost: false });
+    return describeAttachment(record);
+  }
+
+  /** Connects a reserved attachment to the host that the connector describes. */
+  async update(id: string, connector: Connector): Promise<Attachment> {
+    checkConnector(connector);
+    const { volume, record } = await this.#load(id);
+    if (volume.status.includes("error")) {
+      throw new InvalidVolume(`The volume ${volume.id} cannot be connected while its status is ${volume.status}.`);
+    }
+    await this.#connect(volume, record, connector, { oncePerHost: !volume.multiattach });
+    return describeAttachment(record);
+  }
+
+  /** Records that the host now uses the volume. */
+  async complete(id: string): Promise<void> {
+    const { volume, record } = await this.#load(id);
+    await this.#database.transaction(async () => {
+      await advanceVolume(volume, "attached");
+      record.attach_status = "attached";
+      await record.save();
+    });
+  }
+
+  /** Disconnects and deletes an attachment, and returns those that its volume still has. */
+  async delete(id: string): Promise<Attachment[]> {
+    const { volume, record } = await this.#load(id);
+    if (record.connector) {
+      await this.#backend.terminate(volume, record.connector);
+      if (await this.#release(volume, record, null)) await this.#backend.removeExport(volume);
+    }
+    await this.#database.transaction(async () => {
+      await lockVolume(volume);
+      await record.destroy();
+      await settleVolume(volume);
+    });
+    return this.list({ volumeId: volume.id });
+  }
+
+  async show(id: string): Promise<Attachment> {
+    return describeAttachment(await VolumeAttachment.getById(this.context, id));
+  }
+
+  /** The attachments that match, in the order of their ids. */
+  async list({ volumeId, instance, status, limit, marker }: AttachmentQuery = {}): Promise<Attachment[]> {
+    checkLimit(limit);
+    if (marker !== undefined && !(await VolumeAttachment.exists({ ...this.context, readDeleted: "yes" }, marker))) {
+      throw new InvalidInput(`The marker ${marker} is not the id of an attachment.`);
+    }
+    const filters = [
+      volumeId === undefined ? [] : columns.volume_id.is("=", volumeId),
+      instance === undefined ? [] : columns.instance_uuid.is("=", instance),
+      marker === undefined ? [] : columns.id.is(">", marker),
+    ].flat();
+    const records = await VolumeAttachment.getAll(this.context, { filters });
+    const matching = records.filter((record) => status === undefined || record.attach_status === status);
+    return matching.slice(0, limit).map(describeAttachment);
+  }
+
+  async #load(id: string): Promise<{ volume: Volume; record: VolumeAttachment }> {
+    const record = await VolumeAttachment.getById(this.context, id);
+    return { record, volume: await Volume.getById(this.context, record.volume_id) };
+  }
+
+  async #connect(volume: Volume, record: VolumeAttachment, connector: Connector, rule: { oncePerHost: boolean }) {
+    const backend = this.#backend;
+    const mode = record.attach_mode ?? connector.mode ?? "rw";
+    const formerHost = record.attached_host;
+    const host = connector.host ?? "";
+    let stage: "claimed" | "exported" | "connected" = "claimed";
+
+    backend.validate(connector);
+    await this.#claim(volume, record, host, rule);
+    try {
+      await backend.createExport(volume, connector);
+      stage = "exported";
+      const info = await backend.initialize(volume, connector, mode);
+      stage = "connected";
+      await backend.zone(volume, info);
+      await this.#database.transaction(async () => {
+        await advanceVolume(volume, "attaching");
+        const values = { attach_status: "attaching", attach_mode: mode, attach_time: new Date() } as const;
+        record.connector = connector;
+        record.connection_info = flattenConnection(info, record.id, mode);
+        await record.requireUpdate({ values, expected: {}, saveAll: true });
+      });
+    } catch (error) {
+      if (stage === "connected" && host !== formerHost) await backend.abandon(volume, connector);
+      const unused = await this.#release(volume, record, formerHost);
+      if (unused && stage !== "claimed") await backend.removeExport(volume);
+      throw error;
+    }
+  }
+
+  /** Marks the attachment as a user of the export before the driver is called, so that no other call removes it. */
+  #claim(volume: Volume, record: VolumeAttachment, host: string, rule: { oncePerHost: boolean }): Promise<void> {
+    return this.#database.transaction(async () => {
+      await lockVolume(volume);
+      const users = await this.#exportUsers(volume);
+      if (rule.oncePerHost && users.some((other) => other.id !== record.id && other.attached_host === host)) {
+        throw new InvalidVolume(`The volume ${volume.id} is already connected to the host "${host}".`);
+      }
+      record.attached_host = host;
+      await record.save();
+    });
+  }
+
+  /** Undoes `#claim`, even if the attachment has been deleted since, and tells whether the export is now unused. */
+  #release(volume: Volume, record: VolumeAttachment, formerHost: string | null): Promise<boolean> {
+    return this.#database.transaction(async () => {
+      await lockVolume(volume);
+      await record.conditionalUpdate({ values: { attached_host: formerHost }, expected: {} });
+      return (await this.#exportUsers(volume)).length === 0;
+    });
+  }
+
+  #exportUsers(volume: Volume): Promise<VolumeAttachment[]> {
+    const filters = [columns.volume_id.is("=", volume.id), columns.attached_host.is("!=", null)];
+    return VolumeAttachment.getAll(this.context, { filters });
+  }
+}
