@@ -1,3 +1,4 @@
+import { attachments } from "./attachments/index.js";
 import { objects } from "./objects/index.js";
 import type { SystemFactory } from "./system.js";
 import { updates } from "./updates/index.js";
@@ -8,4 +9,5 @@ export const systems: SystemFactory[] = [
   objects,
   updates,
   zoning,
+  attachments,
 ];

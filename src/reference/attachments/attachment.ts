@@ -34,10 +34,10 @@ export function describeAttachment(record: VolumeAttachment): Attachment {
 export function flattenConnection({ data, ...rest }: ConnectionInfo, attachmentId: string, mode: AttachMode) {
   return {
     qos_specs: null,
-    encrypted: false,
     cacheable: false,
     ...data,
     ...rest,
+    encrypted: data.encrypted ?? false,
     access_mode: data.access_mode === "ro" ? "ro" : mode,
     attachment_id: attachmentId,
   };

@@ -4,8 +4,8 @@ import { type Attachment, describeAttachment, flattenConnection } from "./attach
 import { Backend, type BackendSettings } from "./backend.js";
 import { checkConnector, checkInstance, checkLimit, checkMode, isEmpty } from "./checks.js";
 import type { Connector } from "./driver.js";
-import { InvalidInput, InvalidVolume } from "./errors.js";
-import { type AttachMode, Volume, VolumeAttachment } from "./records.js";
+import { InvalidVolume } from "./errors.js";
+import { type AttachMode, type AttachStatus, Volume, VolumeAttachment } from "./records.js";
 import { advanceVolume, lockVolume, reserveVolume, settleVolume } from "./volume-status.js";
 
 /** Where attachments are kept, and what connects them. */
@@ -26,7 +26,7 @@ export interface AttachmentRequest {
 export interface AttachmentQuery {
   volumeId?: string;
   instance?: string;
-  status?: string;
+  status?: AttachStatus;
   limit?: number;
   marker?: string;
 }
@@ -109,17 +109,16 @@ export class AttachmentService {
   /** The attachments that match, in the order of their ids. */
   async list({ volumeId, instance, status, limit, marker }: AttachmentQuery = {}): Promise<Attachment[]> {
     checkLimit(limit);
-    if (marker !== undefined && !(await VolumeAttachment.exists({ ...this.context, readDeleted: "yes" }, marker))) {
-      throw new InvalidInput(`The marker ${marker} is not the id of an attachment.`);
-    }
+    // The marker may have been deleted since its page was read, but it must be one of ours.
+    if (marker !== undefined) await VolumeAttachment.getById({ ...this.context, readDeleted: "yes" }, marker);
     const filters = [
       volumeId === undefined ? [] : columns.volume_id.is("=", volumeId),
       instance === undefined ? [] : columns.instance_uuid.is("=", instance),
+      status === undefined ? [] : columns.attach_status.is("=", status),
       marker === undefined ? [] : columns.id.is(">", marker),
     ].flat();
     const records = await VolumeAttachment.getAll(this.context, { filters });
-    const matching = records.filter((record) => status === undefined || record.attach_status === status);
-    return matching.slice(0, limit).map(describeAttachment);
+    return records.slice(0, limit).map(describeAttachment);
   }
 
   async #load(id: string): Promise<{ volume: Volume; record: VolumeAttachment }> {

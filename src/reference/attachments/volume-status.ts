@@ -21,7 +21,8 @@ export async function lockVolume(volume: Volume): Promise<void> {
 export async function reserveVolume(volume: Volume, instance: string | null): Promise<void> {
   const { multiattach } = volume;
   const free = multiattach ? ["available", "downloading", "in-use"] : ["available", "downloading"];
-  if (await volume.conditionalUpdate({ values: { status: "reserved" }, expected: { status: free, multiattach } })) return;
+  if (await volume.conditionalUpdate({ values: { status: "reserved" }, expected: { status: free, multiattach } }))
+    return;
 
   // An instance that moves between hosts holds two attachments for a while.
   const alreadyHeld = {
@@ -32,7 +33,9 @@ export async function reserveVolume(volume: Volume, instance: string | null): Pr
   if (instance && (await volume.conditionalUpdate(alreadyHeld))) return;
 
   await volume.refresh();
-  throw new InvalidVolume(`The volume ${volume.id} is ${volume.status}. To be reserved it must be ${free.join(" or ")}.`);
+  throw new InvalidVolume(
+    `The volume ${volume.id} is ${volume.status}. To be reserved it must be ${free.join(" or ")}.`,
+  );
 }
 
 /** Follows an attachment that has moved on. */

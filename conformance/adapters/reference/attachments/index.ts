@@ -27,7 +27,11 @@ export const attachments: SystemFactory = (environment) => {
   let storage = new Storage();
 
   async function service(): Promise<AttachmentService> {
-    return new AttachmentService({ database: await scratch.open(), driver: storage, zoneManager: currentZoneManager() });
+    return new AttachmentService({
+      database: await scratch.open(),
+      driver: storage,
+      zoneManager: currentZoneManager(),
+    });
   }
 
   async function volumeWithId(id: string): Promise<Volume> {

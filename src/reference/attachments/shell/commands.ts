@@ -1,6 +1,6 @@
 import type { Attachment } from "../attachment.js";
 import type { Connector } from "../driver.js";
-import { type AttachMode, Volume } from "../records.js";
+import { type AttachMode, type AttachStatus, Volume } from "../records.js";
 import type { AttachmentService } from "../service.js";
 import { CommandError } from "./errors.js";
 import { boxedTable, propertyTable } from "./tables.js";
@@ -65,7 +65,9 @@ export const commands: Readonly<Record<string, Command>> = {
     usage: "",
     arity: [0, 0],
     flags: { "volume-id": 27, status: 27, limit: 27, marker: 27 },
-    async run(service, _, { "volume-id": volumeId, status, limit, marker }) {
+    async run(service, _, { "volume-id": volumeId, limit, marker, ...flags }) {
+      // A status that does not exist matches nothing.
+      const status = flags.status as AttachStatus | undefined;
       const found = await service.list({ volumeId, status, marker, limit: limit ? Number(limit) : undefined });
       const rows = found.map(({ id, volumeId, status, instance }) => [id, volumeId, status, instance ?? "-"]);
       return boxedTable(["ID", "Volume ID", "Status", "Server ID"], rows);

@@ -25,8 +25,8 @@ const HTTP_STATUSES = new Map([
 /** Runs one of the `attachment-*` commands, given the words after `cinder`. */
 export async function runCinderCommand(service: AttachmentService, words: readonly string[]): Promise<CommandOutput> {
   try {
-    const { command, args, flags } = readCommandLine(words);
-    return { exit: 0, stdout: await command.run(service, args, flags), stderr: "" };
+    const { command, args, flags, warning } = readCommandLine(words);
+    return { exit: 0, stdout: await command.run(service, args, flags), stderr: warning };
   } catch (error) {
     if (error instanceof UsageError) return { exit: 2, stdout: "", stderr: `error: ${error.message}\n` };
     if (error instanceof CommandError) return { exit: 1, stdout: "", stderr: `ERROR: ${error.message}\n` };
@@ -35,11 +35,16 @@ export async function runCinderCommand(service: AttachmentService, words: readon
   }
 }
 
-function readCommandLine(words: readonly string[]): { command: Command; args: string[]; flags: Flags } {
+function readCommandLine(words: readonly string[]): {
+  command: Command;
+  args: string[];
+  flags: Flags;
+  warning: string;
+} {
   const { values, positionals } = splitFlags(words);
   const { [VERSION_FLAG]: versionText, ...flags } = values;
   const [name = "", ...args] = positionals;
-  const version = readApiVersion(versionText);
+  const { version, warning } = readApiVersion(versionText);
 
   const command = Object.hasOwn(commands, name) ? commands[name] : undefined;
   if (!command) throw new UsageError(`Unknown command "${name}". Use one of ${Object.keys(commands).join(", ")}.`);
@@ -53,7 +58,7 @@ function readCommandLine(words: readonly string[]): { command: Command; args: st
   if (args.length < fewest || args.length > most) {
     throw new UsageError(`Too ${args.length < fewest ? "few" : "many"} arguments.\n${usageOf(name, command)}`);
   }
-  return { command, args, flags };
+  return { command, args, flags, warning };
 }
 
 function splitFlags(words: readonly string[]): { values: Flags; positionals: string[] } {

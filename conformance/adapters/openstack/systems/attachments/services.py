@@ -1,0 +1,51 @@
+"""Cinder's API and volume services, in this process."""
+import copy
+import logging
+from typing import Any
+
+from systems import _cinder
+from systems.attachments.storage import Storage
+
+import oslo_messaging
+from cinder import coordination, rpc
+from cinder.compute import nova
+from cinder.volume import api, manager, rpcapi
+
+HOST = "specproof@storage"
+
+
+def _update(_: object, context: Any, volume: Any, connector: dict[str, Any],
+            attachment_id: str) -> Any:
+    return _manager.attachment_update(context, volume.obj_clone(),
+                                      copy.deepcopy(connector), attachment_id)
+
+
+def _delete(_: object, context: Any, attachment_id: str, volume: Any) -> None:
+    _manager.attachment_delete(context, attachment_id, volume.obj_clone())
+
+
+def _ask_nova(*_: object) -> None:
+    """Nova knows of no instance, so it keeps no attachment from deletion."""
+    raise nova.API.NotFound(404)
+
+
+# Cinder makes dozens of RPC clients, each with a deprecation warning.
+logging.getLogger("oslo_messaging.rpc.client").addHandler(
+    logging.NullHandler())
+_cinder.start_database()
+oslo_messaging.get_rpc_transport(_cinder.CONF, "fake:/")  # Declares options.
+_cinder.CONF.set_override("transport_url", "fake:/")
+rpc.init(_cinder.CONF)
+coordination.COORDINATOR.start()
+
+_manager = manager.VolumeManager(f"{Storage.__module__}.{Storage.__name__}",
+                                 service_name="storage", host=HOST)
+_manager.driver.set_initialized()
+storage: Storage = _manager.driver
+
+# Calls to the volume service are direct. It gets copies, as it would by RPC.
+rpcapi.VolumeAPI.attachment_update = _update
+rpcapi.VolumeAPI.attachment_delete = _delete
+nova.API.get_server_volume = _ask_nova
+
+volume_api = api.API()
