@@ -45,7 +45,7 @@ export class Backend {
     });
   }
 
-  /** Undoes a connection that nobody was told of. */
+  /** Undoes a connection of which no record is kept. */
   abandon(volume: Volume, connector: Connector): Promise<void> {
     return this.#cleanUp(this.terminate(volume, connector));
   }

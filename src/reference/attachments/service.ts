@@ -129,7 +129,7 @@ export class AttachmentService {
   async #connect(volume: Volume, record: VolumeAttachment, connector: Connector, rule: { oncePerHost: boolean }) {
     const backend = this.#backend;
     const mode = record.attach_mode ?? connector.mode ?? "rw";
-    const formerHost = record.attached_host;
+    const { attached_host: formerHost, connector: formerConnector } = record;
     const host = connector.host ?? "";
     let stage: "claimed" | "exported" | "connected" = "claimed";
 
@@ -154,6 +154,8 @@ export class AttachmentService {
       if (unused && stage !== "claimed") await backend.removeExport(volume);
       throw error;
     }
+    // The record no longer says that the former host has access, so no deletion would take it away.
+    if (formerConnector && host !== formerHost) await backend.abandon(volume, formerConnector);
   }
 
   /** Marks the attachment as a user of the export before the driver is called, so that no other call removes it. */
