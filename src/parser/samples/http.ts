@@ -6,6 +6,7 @@ const REQUEST =
   /^\s*(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS):? +((?:[/{<$]|https?:|[\w.-]+\/)(?:<[^<>]*>|[^\s<])*)(?: +HTTP\/([\d.]+))?(?: +\([^()]*\))?\s*$/;
 const STATUS =
   /^\s*(?:HTTP\/([\d.]+) +([1-5]\d\d)\b(.*)|(?:Status: *)?([1-5]\d\d) +((?:OK|No|Created|Accepted|Bad|Unauthorized|Forbidden|Not|Conflict|Gone|Found|Moved|Internal|Service|Method)\b[A-Za-z ]*))$/;
+const START = /^\s*(?:(?:#.*|Request:*|Response:*)\n\s*){0,5}(?:[A-Z]{3,7}:? |HTTP\/|(?:Status: *)?\d{3} )/;
 const HEADER = /^\s*([A-Za-z][\w-]*): *(\S.*)$/;
 const BODY_LABEL = /^\s*(request|response|body|json)(?: (?:body|json))?(?: ?::?)?\s*$/i;
 
@@ -18,7 +19,7 @@ type Notes = Required<Pick<Reading, "flaws" | "outlines">>;
 
 /** Reads a request or a response as an object, and several as a list of them. */
 export const readHttp: Reader = (text) => {
-  if (!/^\s*(?:[A-Z]{3,7}:? |HTTP\/|(?:Status: *)?\d{3} )/.test(text)) return undefined;
+  if (!START.test(text)) return undefined;
   const messages = splitMessages(linesOf(text));
   if (messages.length === 0) return undefined;
   const notes: Notes = { flaws: [], outlines: new Map() };
@@ -47,7 +48,7 @@ function splitMessages(lines: Line[]): HttpMessage[] {
       if (last && Object.keys(last.head).length === 0 && last.lines.every(isBlank)) messages.pop();
       messages.push({ head, lines: [] });
     } else if (!last) {
-      if (!isBlank(line)) return [];
+      if (!isBlank(line) && !label && !line.text.startsWith("#")) return [];
     } else if (label === "response" && "method" in last.head) messages.push({ head: {}, lines: [] });
     else last.lines.push(label ? { text: " ".repeat(line.text.length), offset: line.offset } : line);
   }

@@ -7,29 +7,28 @@ import { elision, gap, mistake, type Reader, type Reading } from "./reading.js";
 const ASSIGNMENT = /(?:(?:(?:var|let|const) )?[A-Za-z_][\w.]*(?:\[[^\]\n]*\])*\s*=|return)\s*(?=[{[(])/y;
 /** A few lines of prose or of a log, such as "Response body:", before an object with quoted keys. */
 const LEAD_IN = /(?:[^\n]{0,200}\n){0,4}?[^\n{[(=]{0,200}(?=\{\s*u?["'][^"'\n]+["']\s*:)/y;
+/** Text before an object that is no lead-in, but the program or the data that the object is part of. */
 const CODE = /^\s*(?:def|class|for|if|import|from|with|try|while|curl)\b|^\s*[$@>]|\w\(|\s=\s|[{[]\s*$|["']\s*:/m;
+/** A quoted term and a sentence about it. */
+const DEFINITION = /^[^\n]*: *[A-Za-z]+ \w+ \w/;
 const STRINGS_AND_COMMENTS = /"(?:[^"\\\n]|\\.){0,2000}"|(?:#|\/\/).*/g;
 
 /** Reads JSON and Python literals, whole or in part, with the gaps and slips that documents have. */
 export const readLiteral: Reader = (text, language) => {
-  if (!/[{[(]|["']\s*:/.test(text)) return language === "json" ? readJsonScalar(text) : undefined;
   const scanner = new Scanner(text, dialectOf(text, language), language === "json");
-  const start = findStart(scanner, language);
-  if (!start) return language === "json" ? readJsonScalar(text) : undefined;
+  const start = /[{[(]|["']\s*:/.test(text) ? findStart(scanner, language) : undefined;
+  if (!start) return language === "json" ? readStrictJson(text) : undefined;
 
   const value = readValue(scanner, start);
   const { pairs, quotedKeys, literals, bare } = scanner.seen;
   const { dialect: format, flaws, outlines } = scanner;
-  if (start === "fragment" && literals === 0 && /^[^\n]*: *[A-Za-z]+ \w+ \w/.test(text)) return undefined;
+  if (start === "fragment" && literals === 0 && DEFINITION.test(text)) return undefined;
   if (typeof value === "object" && value !== null) {
-    return pairs > 0 || bare === 0 || (start === "assignment" && literals > 0)
-      ? { format, value, flaws, outlines }
-      : undefined;
+    const isData = pairs > 0 || bare === 0 || (start === "assignment" && literals > 0);
+    return isData ? { format, value, flaws, outlines } : undefined;
   }
-  return (quotedKeys > 0 || /^\s*\{\s*["']?[\w-]+["']\s*:/.test(text) || language === "json") &&
-    flaws.some((flaw) => !flaw.deliberate)
-    ? { format, flaws }
-    : undefined;
+  const isMeantAsData = quotedKeys > 0 || language === "json" || /^\s*\{\s*["']?[\w-]+["']\s*:/.test(text);
+  return isMeantAsData && flaws.some((flaw) => !flaw.deliberate) ? { format, flaws } : undefined;
 };
 
 /** A block of several values has no one value, but each of them is read for its mistakes. */
@@ -57,7 +56,7 @@ function findNext(scanner: Scanner): Start | undefined {
   return scanner.sees(/\{\s*["']/y) ? "container" : undefined;
 }
 
-function readJsonScalar(text: string): Reading | undefined {
+function readStrictJson(text: string): Reading | undefined {
   try {
     return { format: "json", value: parseJson(text), flaws: [] };
   } catch {
@@ -68,7 +67,7 @@ function readJsonScalar(text: string): Reading | undefined {
 /** An unlabelled sample is JSON when it is valid as such, or has JSON's constants and nothing of Python's. */
 function dialectOf(text: string, language: string): Dialect {
   if (language === "json") return "json";
-  if (/^\s*[{[]\s*["{[\]}\d]/.test(text) && readJsonScalar(text)) return "json";
+  if (/^\s*[{[]\s*["{[\]}\d]/.test(text) && readStrictJson(text)) return "json";
   if (language !== "" || !/true|false|null/.test(text)) return "python";
   const skeleton = text.replace(STRINGS_AND_COMMENTS, "");
   return /\b(?:true|false|null)\b/.test(skeleton) && !/['=]|\b(?:True|False|None)\b/.test(skeleton) ? "json" : "python";

@@ -19,7 +19,7 @@ test.each([
     },
   ],
   [
-    'GET /pools\n\nResponse:\n200 OK\n\n["fast"]',
+    'Request:\nGET /pools\n\nResponse:\n200 OK\n\n["fast"]',
     [
       { method: "GET", path: "/pools", headers: {} },
       { status: 200, reason: "OK", headers: {}, body: ["fast"] },

@@ -2,6 +2,12 @@ import { exactInteger, type Json } from "../../json.js";
 import { type Scanner, UNSURE } from "./scanner.js";
 import { QUOTED_KEY } from "./strings.js";
 
+/** A value, and whether it was written as bare text and not as a literal. */
+export interface Item {
+  value: Json;
+  bare: boolean;
+}
+
 const CONSTANT = /(?:true|false|null|True|False|None)\b/y;
 const INTEGER = /[-+]?(?:0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+|0|[1-9]\d*(?:_\d+)*)L?(?![\w.])/y;
 const FLOAT = /[-+]?(?:(?:\d+\.(?!\.)\d*|\.\d+)(?:[eE][-+]?\d+)?|\d+[eE][-+]?\d+)(?![\w.])/y;

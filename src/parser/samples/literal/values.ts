@@ -11,8 +11,9 @@ import {
   placeholder,
   quoted,
 } from "../reading.js";
-import { readScalar, skipBare } from "./bare.js";
+import { type Item, readScalar, skipBare } from "./bare.js";
 import { Brackets } from "./brackets.js";
+import { readKey, takeColon } from "./keys.js";
 import { type Scanner, UNSURE } from "./scanner.js";
 import { checkOpened, QUOTED_KEY, readString, STRING_START } from "./strings.js";
 
@@ -20,11 +21,12 @@ import { checkOpened, QUOTED_KEY, readString, STRING_START } from "./strings.js"
 export const ELISION =
   /(?:\.{2,}|…|\.(?: \.)*(?=\s)|[<(] ?\.{2,} ?[>)]|etc\b\.*)(?:[ \t]*[A-Za-z][\w .…-]*(?=[\n,}\]]|$))?(?:[ \t]*:[ \t]*\.{2,})?/y;
 const BRACED_NAME = /\{\{|\{ ?[A-Za-z_][\w .-]*\}/y;
-const NAMESPACED_KEY = /[\w$.-]+(?::[\w$.-]+){1,5}(?=:\s)/y;
 /** An expression that goes on from the line above. */
 const CONTINUATION = /[%+*/&=] |\.[a-z_]|(?:if|else|and|for|in) /y;
 /** Bare text that is cut out of something larger: a statement, a lambda, a comprehension or an object with no braces. */
 const NO_VALUE = /^:|;$|^lambda [^:]*$|^[^<]*\bfor(?: \w+(?:, \w+)* in\b| \w+$|$)|^[\w$]+: *[{[]/;
+/** The space before the next piece of a string. */
+const NEXT_PIECE = new RegExp(`(?:\\s|\\\\\\n|#.*\\n){0,400}(?=${STRING_START.source})(?!${QUOTED_KEY.source})`, "y");
 const REMARK = /[ \t]+\([A-Za-z][^()\n]*\)/y;
 /** What may follow a value on its line. Anything else makes the value part of an expression. */
 const VALUE_END = /[ \t]*(?:[\n,:;}\])#"'“‘…←]|$|\/[/*]|\*\*|\.\.|<[-=]|\\\n|[ub]["'])|[ \t]+[\d{[]|\{/y;
@@ -32,14 +34,11 @@ const VALUE_END = /[ \t]*(?:[\n,:;}\])#"'“‘…←]|$|\/[/*]|\*\*|\.\.|<[-=]|
 const PLAINLY_STRING =
   /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\d+(?:\.\d+){3}(?::\d+)?|\w+:\/\/[^\s<{$]+|\d{4}-\d\d-\d\d\S*)$/;
 
-/** A value, and whether it was written as bare text and not as a literal. */
-interface Item {
-  value: Json;
-  bare: boolean;
-}
-
-/** How an item bears on the commas around it: beside a `gap` none is needed, and before a `loose` one none is asked. */
-type Strictness = "strict" | "loose" | "gap";
+/**
+ * How an item bears on the commas around it. None is needed beside a `gap`, after a member whose value is `elided`, or
+ * before a `loose` member, whose key has no quotes.
+ */
+type Strictness = "strict" | "loose" | "elided" | "gap";
 
 /** Reads JSON values and Python literals by recursive descent. Throws `UNSURE` where it would have to guess. */
 export class ValueReader {
@@ -100,12 +99,13 @@ export class ValueReader {
         const flaw = mistake("missing-comma", "A comma is missing after this value.", "Add it.", previousEnd - 1);
         scanner.flaws.push({ ...flaw, deliberate: meant });
       }
-      if (scanner.char !== "") this.mayBeCutShort = false;
-      if (current === "gap") this.mayBeCutShort = true;
-      [previous, previousEnd, comma] = [current, scanner.at, undefined];
+      previous = current === "elided" ? "gap" : current;
+      previousEnd = scanner.at;
+      comma = undefined;
+      if (scanner.char !== "" || previous === "gap") this.mayBeCutShort = previous === "gap";
     }
-    const trailing = comma !== undefined && previous !== "gap" && scanner.char !== "" && !outermost;
-    if (trailing && comma !== undefined && scanner.dialect === "json" && scanner.lastComment < comma) {
+    const isWhole = previous !== "gap" && scanner.char !== "" && !outermost;
+    if (isWhole && comma !== undefined && scanner.dialect === "json" && scanner.lastComment < comma) {
       const flaw = mistake("trailing-comma", "JSON allows no comma after the last item.", "Remove it.", comma);
       scanner.flaws.push({ ...flaw, deliberate: !scanner.labelledJson });
     }
@@ -143,9 +143,9 @@ export class ValueReader {
     const lone: Item[] = [];
     this.items(outline, () => {
       const start = scanner.at;
-      const key = this.key();
+      const key = readKey(scanner);
       const end = scanner.at;
-      if (this.colon(key, end)) return this.member(object, outline, key, start, end);
+      if (takeColon(scanner, key, end)) return this.member(object, outline, key, start, end);
       scanner.at = end;
       if (!key.bare && outline.members.size > 0) return this.withoutValue(key, outline, start);
       lone.push(key);
@@ -185,59 +185,18 @@ export class ValueReader {
     }
     scanner.skip();
     const offset = scanner.at;
-    if (!key.bare && (scanner.sees(/[,}\]]/y) || scanner.sees(QUOTED_KEY)) && scanner.lastComment < end)
-      scanner.flaws.push(missingValue(name, start));
-    if (!key.bare && scanner.sees(QUOTED_KEY)) throw UNSURE;
+    if (!key.bare && (scanner.sees(/[,}\]]/y) || scanner.sees(QUOTED_KEY))) {
+      // A comment may stand for the value.
+      if (scanner.lastComment < end) scanner.flaws.push(missingValue(name, start));
+      throw UNSURE;
+    }
     const dots = scanner.take(ELISION);
     if (dots !== undefined) scanner.flaws.push(placeholder(dots, offset));
     const { value, bare } = dots === undefined ? this.value() : { value: dots, bare: true };
     setKey(object, name, value);
     outline.members.set(name, { offset, placeholder: bare });
-    if (dots !== undefined) return "gap";
+    if (dots !== undefined) return key.bare ? "gap" : "elided";
     return key.bare ? "loose" : "strict";
-  }
-
-  private key(): Item {
-    const { scanner } = this;
-    const start = scanner.at;
-    if (scanner.sees(STRING_START)) {
-      const first = readString(scanner);
-      const end = scanner.at;
-      // Python joins the pieces of a long key.
-      if (scanner.dialect === "python" && scanner.take(/\s+/y) && scanner.sees(QUOTED_KEY)) {
-        return { value: first + readString(scanner), bare: false };
-      }
-      scanner.at = end;
-      return { value: first, bare: false };
-    }
-    if (scanner.sees(/\{\s*["']|\[\s*["'{]/y) && scanner.seen.quotedKeys > 0) {
-      const suggestion = 'Give it a key, or close the object before it with "}".';
-      scanner.flaws.push(mistake("missing-key", "This value stands in an object but has no key.", suggestion, start));
-      throw UNSURE;
-    }
-    const scalar = readScalar(scanner);
-    if (scalar !== undefined && scanner.sees(/\s*[:,}]/y)) return { value: scalar, bare: false };
-    scanner.at = start;
-    if (!scanner.take(NAMESPACED_KEY)) skipBare(scanner, ",:");
-    const text = scanner.text.slice(start, scanner.at);
-    checkOpened(scanner, text, start);
-    if (text === "" || /^[-+] |^\w+ ?=|["']$/.test(text)) throw UNSURE;
-    scanner.seen.bare++;
-    return { value: text, bare: true };
-  }
-
-  /** Moves past the colon after a key. Gives false when the item is no key after all. */
-  private colon(key: Item, keyEnd: number): boolean {
-    const { scanner } = this;
-    const char = scanner.skip();
-    if (char === ":") scanner.at++;
-    if (char === ":" || key.bare || ",}".includes(char)) return char === ":";
-    if (scanner.seen.quotedKeys > 0 || scanner.labelledJson) scanner.take(/[=;] *(?=["'{[\w])/y);
-    if (!scanner.sees(/["'{[\w]|-\d/y) || scanner.sees(/(?:or|for|if|and|in|not|is)\b/y)) throw UNSURE;
-    const message = `A colon is missing after the key ${quoted(String(key.value))}.`;
-    scanner.flaws.push(mistake("missing-colon", message, "Add it after the closing quote.", keyEnd - 1));
-    if (typeof key.value === "string") key.value = key.value.replace(/:$/, "");
-    return true;
   }
 
   private value(): Item {
@@ -284,5 +243,3 @@ function missingValue(key: string, offset: number): Flaw {
     offset,
   );
 }
-
-const NEXT_PIECE = new RegExp(`(?:\\s|\\\\\\n|#.*\\n){0,400}(?=${STRING_START.source})(?!${QUOTED_KEY.source})`, "y");
