@@ -5,6 +5,7 @@ import { h } from "../html.js";
 import type { Page } from "../page.js";
 import { drivenTables } from "../results/driven-table.js";
 import { withFixtures } from "../results/fixtures.js";
+import { sampleFinder } from "../results/sample.js";
 import { handlers } from "./handlers.js";
 import type { Output, Rendering } from "./rendering.js";
 
@@ -51,6 +52,7 @@ export function startRendering(page: Page, chapter: Chapter): Rendering {
     chapter,
     runners: scoreboard.runnersOf(scoreboard.scopeOf(chapter.fixtures)),
     driven: drivenTables(chapter),
+    findSample: sampleFinder(page, chapter),
     level: 0,
     all(nodes) {
       const output: ElementContent[] = [];

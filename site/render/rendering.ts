@@ -3,6 +3,7 @@ import type { CaseFixture } from "../../src/parser/fixtures/types.js";
 import type { Node, NodeOf, NodeType } from "../../src/parser/tree.js";
 import type { Chapter } from "../chapter.js";
 import type { Page } from "../page.js";
+import type { SampleFinder } from "../results/values.js";
 import type { Implementation } from "../verdicts/implementation.js";
 
 /** The state of turning one document into hast. */
@@ -12,6 +13,7 @@ export interface Rendering extends Page {
   runners: Implementation[];
   /** For each table that drives cases: each of those cases, as a fixture for each row. */
   driven: Map<Node, CaseFixture[][]>;
+  findSample: SampleFinder;
   /** How many sections are open. */
   level: number;
   /** What the last `highlight` directive chose. */

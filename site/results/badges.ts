@@ -5,7 +5,7 @@ import { joined, link, type Page, unseen } from "../page.js";
 import { hrefTo, type Place } from "../paths.js";
 import type { Implementation } from "../verdicts/implementation.js";
 import { type Scope, tallyOn, verdictsOn } from "../verdicts/scoreboard.js";
-import { describeTally, type Standing, standingOf, tallyOf, WORDS } from "../verdicts/tally.js";
+import { describeBriefly, type Standing, standingOf, tallyOf, WORDS } from "../verdicts/tally.js";
 import { isFailure, type Verdict } from "../verdicts/verdict.js";
 
 /** What one implementation shows. Implementations with the same words share a pill. */
@@ -43,7 +43,7 @@ function pills(marks: Mark[], most: (standing: Standing) => number): Element {
       href ? "a.pill" : "span.pill",
       { dataVerdict: standing, href, title: isNamed ? undefined : names.join(", ") },
       h("span.words", { ariaHidden: "true" }, words),
-      h(isNamed && names[0] ? "span.who" : "span.unseen", joined(members, ", ")),
+      h(isNamed && names[0] ? "span.who.named" : "span.unseen", joined(members, ", ")),
       count ? h("span.who", { ariaHidden: "true" }, count) : null,
     );
   });
@@ -85,7 +85,7 @@ export function rollUp(scope: Scope, implementations: Implementation[], page?: P
   const marks = implementations.map((implementation): Mark => {
     const tally = tallyOn(scope, implementation);
     const standing = standingOf(tally);
-    const words = tally.cases + tally.uncovered === 1 ? WORDS[standing] : describeTally(tally);
+    const words = tally.cases + tally.uncovered === 1 ? WORDS[standing] : describeBriefly(tally);
     const failure = verdictsOn(scope, implementation).find(isFailure);
     return {
       implementation,

@@ -76,7 +76,7 @@ export function showCase(rows: Rows, node: Node, source: ElementContent[], rende
         ? node.type === "field"
           ? null
           : source
-        : showSteps(rows, tableOf(fixture, chapter)?.table.columns ?? []),
+        : showSteps(rows, tableOf(fixture, chapter)?.table.columns ?? [], rendering.findSample),
       h("div.case-footer", contextOf(rows, rendering), isBare ? null : yaml),
     ),
     looseRows(rows, rendering),

@@ -7,19 +7,12 @@ import { joined, type Page } from "../page.js";
 import { WORDS } from "../verdicts/tally.js";
 import { isFailure, type Verdict } from "../verdicts/verdict.js";
 import { pill, placeOfVerdict } from "./badges.js";
+import { showDiff } from "./diff.js";
 import { showCall } from "./values.js";
 
 /** A reason from a baseline, with what is in backticks as code. */
 export function showReason(reason: string): Child[] {
   return reason.split(/`+([^`]+)`+/).map((part, index) => (index % 2 === 1 ? h("code", part) : part));
-}
-
-function showDiff(diff: string): Element {
-  const lines = diff
-    .replace(/\n$/, "")
-    .split("\n")
-    .map((text) => h(text.startsWith("- ") ? "del" : text.startsWith("+ ") ? "ins" : "span", `${text}\n`));
-  return h("pre.diff", h("code", lines));
 }
 
 function fact(name: Child, content: Child): Child[] {
@@ -31,7 +24,7 @@ function factsOf({ reason, message, cause, step, mismatch, stderr }: CaseResult)
   return [
     reason ? fact("Known failure", h("p.reason", showReason(reason))) : [],
     message || cause ? fact(cause ? `Cause: ${cause}` : "Outcome", h("p", message)) : [],
-    step ? fact(`Step ${step.index + 1}`, h("pre", h("code", showCall(step.call, step.params, "sent")))) : [],
+    step ? fact(`Step ${step.index + 1}`, h("pre", h("code", showCall(step.call, step.params)))) : [],
     mismatch ? fact(legend, showDiff(mismatch.diff)) : [],
     stderr ? fact("Standard error", h("pre", h("code", stderr))) : [],
   ].flat();

@@ -1,10 +1,22 @@
 import type { Element } from "hast";
-import type { CommandFixture, ConnectionInfoFixture, ExampleFixture } from "../../src/parser/fixtures/types.js";
+import type {
+  CommandFixture,
+  ConnectionInfoFixture,
+  ExampleFixture,
+  Fixture,
+} from "../../src/parser/fixtures/types.js";
 import { stringifyJson } from "../../src/parser/json.js";
+import { type Chapter, nameOf } from "../chapter.js";
 import { h } from "../html.js";
+import type { Page } from "../page.js";
+import { hrefTo } from "../paths.js";
 import { codeBlock } from "../render/handlers/code.js";
 import { highlight } from "../render/highlight.js";
 import { counted } from "../verdicts/tally.js";
+import type { SampleFinder } from "./values.js";
+
+/** A shorter value is quicker to read than to look up. */
+const SHORTEST_NAMED = 40;
 
 type Sample = ExampleFixture | ConnectionInfoFixture | CommandFixture;
 
@@ -37,4 +49,19 @@ export function showExtraction(sample: Sample, name: string): Element | undefine
     notes.length > 0 ? h("ul", notes) : null,
     value === undefined ? null : codeBlock(highlight(stringifyJson(value, 2), "json")),
   );
+}
+
+/** A compiled case holds its samples' values and not their names, so they are found again by value. */
+export function sampleFinder(page: Page, chapter: Chapter): SampleFinder {
+  let samples: Map<string, Fixture> | undefined;
+  return (value) => {
+    samples ??= new Map(
+      chapter.fixtures
+        .flatMap((each) => ("value" in each ? [[stringifyJson(each.value), each] as const] : []))
+        .reverse(),
+    );
+    const json = stringifyJson(value);
+    const sample = json.length < SHORTEST_NAMED ? undefined : samples.get(json);
+    return sample && { text: nameOf(sample, chapter), href: hrefTo(page.path, page.site.placeOf(sample)) };
+  };
 }

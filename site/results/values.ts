@@ -4,13 +4,20 @@ import { h } from "../html.js";
 
 /** A value as it is laid out: a word, or items in brackets that go on one line if they fit. */
 type Shape = Word | Group;
-type Word = { text: string; style?: string };
+type Word = { text: string; style?: string; href?: string };
 type Group = { open: Word[]; items: Shape[]; close: string };
 
-/** Whether `$var` and the matchers have their meaning, and whether an object may have further keys. */
-type Reading = "case" | "partial" | "literal";
+/** The sample on this page that has a value, so that it can be named rather than shown again. */
+export type SampleFinder = (value: Json) => { text: string; href: string } | undefined;
 
-const WIDTH = 70;
+/** How a case is read. In plain data, which has none, neither `$var` nor the matchers mean anything. */
+interface Reading {
+  findSample: SampleFinder;
+  /** Whether an object may have further keys. */
+  isPartial?: boolean;
+}
+
+const WIDTH = 78;
 
 const matcher = (text: string): Word => ({ text, style: "matcher" });
 
@@ -24,10 +31,14 @@ function special(key: string, value: Json, reading: Reading): Shape | undefined 
   switch (key) {
     case "$var":
       return { text: String(value), style: "variable" };
-    case "$literal":
-      return shapeOf(value, "literal");
+    case "$literal": {
+      const sample = reading.findSample(value);
+      return sample ? after([matcher("sample ")], sample) : shapeOf(value);
+    }
     case "$partial":
-      return shapeOf(value, "partial");
+      return isJsonObject(value) && ("$literal" in value || "$var" in value)
+        ? after([matcher("at least ")], shapeOf(value, reading))
+        : shapeOf(value, { ...reading, isPartial: true });
     case "$unordered":
       return after([matcher("in any order ")], shapeOf(value, reading));
     case "$match":
@@ -35,7 +46,7 @@ function special(key: string, value: Json, reading: Reading): Shape | undefined 
     case "$type":
       return matcher(`any ${[value].flat().join(" or ")}`);
     case "$schema":
-      return after([matcher("valid under ")], shapeOf(value, "literal"));
+      return after([matcher("valid under ")], shapeOf(value));
     case "$error":
       return after([matcher("error ")], shapeOf(value, reading));
     default:
@@ -43,22 +54,22 @@ function special(key: string, value: Json, reading: Reading): Shape | undefined 
   }
 }
 
-function itemsOf(object: JsonObject, reading: Reading): Shape[] {
+function itemsOf(object: JsonObject, reading?: Reading): Shape[] {
   const items: Shape[] = Object.entries(object).map(([key, value]) => {
     const name = /^[\w.$-]+$/.test(key) ? key : JSON.stringify(key);
     return after([{ text: `${name}: `, style: "key" }], shapeOf(value, reading));
   });
-  return reading === "partial" ? [...items, matcher("…")] : items;
+  return reading?.isPartial ? [...items, matcher("…")] : items;
 }
 
-function shapeOf(value: Json, reading: Reading): Shape {
+function shapeOf(value: Json, reading?: Reading): Shape {
   if (Array.isArray(value)) {
     return { open: [{ text: "[" }], items: value.map((item) => shapeOf(item, reading)), close: "]" };
   }
   if (typeof value === "string") return stringShape(value);
   if (!isJsonObject(value)) return { text: String(value), style: "hljs-literal" };
   const [only, ...others] = Object.entries(value);
-  const shape = reading !== "literal" && only && others.length === 0 && special(only[0], only[1], reading);
+  const shape = reading && only && others.length === 0 && special(only[0], only[1], reading);
   return shape || { open: [{ text: "{" }], items: itemsOf(value, reading), close: "}" };
 }
 
@@ -88,22 +99,25 @@ function lay(shape: Shape, indent: string): Word[] {
     const gap = breaks ? `\n${inner}` : index > 0 ? " " : "";
     return [{ text: (index > 0 ? "," : "") + gap }, ...lay(item, inner)];
   });
-  return [...open, ...items, { text: fits ? shape.close : `\n${indent}${shape.close}` }];
+  return [...open, ...items, { text: shape.close }];
 }
 
 function print(shape: Shape): ElementContent[] {
-  return lay(shape, "").map(({ text, style }) => (style ? h(`span.${style}`, text) : { type: "text", value: text }));
+  return lay(shape, "").map(({ text, style, href }) => {
+    if (href) return h("a", { href }, text);
+    return style ? h(`span.${style}`, text) : { type: "text", value: text };
+  });
 }
 
 /** A value of a case, with its variables and matchers in words. */
-export function showValue(value: Json, variable?: string): ElementContent[] {
+export function showValue(value: Json, findSample: SampleFinder, variable?: string): ElementContent[] {
   const name = variable === undefined ? [] : [{ text: variable, style: "variable" }, { text: " = " }];
-  return print(after(name, shapeOf(value, "case")));
+  return print(after(name, shapeOf(value, { findSample })));
 }
 
-/** `operation(name: value, …)`. Parameters that were `sent` are plain data. */
-export function showCall(operation: string, parameters: Json | undefined, as: "written" | "sent"): ElementContent[] {
-  const shape = shapeOf(parameters ?? {}, as === "sent" ? "literal" : "case");
+/** `operation(name: value, …)`. Without `findSample`, the parameters are plain data, as they were sent. */
+export function showCall(operation: string, parameters: Json | undefined, findSample?: SampleFinder): ElementContent[] {
+  const shape = shapeOf(parameters ?? {}, findSample && { findSample });
   const items = "open" in shape && shape.open[0]?.text === "{" ? shape.items : [shape];
   return print({ open: [{ text: operation, style: "operation" }, { text: "(" }], items, close: ")" });
 }

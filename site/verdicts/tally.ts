@@ -50,6 +50,12 @@ export function describeTally(tally: Tally): string {
   return [...(tally.pass > 0 ? [`${tally.pass} pass`] : []), ...shortfallsOf(tally)].join(", ") || "no cases";
 }
 
+/** As `describeTally`, but a failure comes first: `2 of 12 fail`. */
+export function describeBriefly(tally: Tally): string {
+  if (tally.fail === 0) return describeTally(tally);
+  return [`${tally.fail} of ${tally.cases} fail`, ...shortfallsOf({ ...tally, fail: 0 })].join(", ");
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -38,7 +38,7 @@ test.each([
   [".. only:: latex\n\n   Paper\n\n.. only:: html\n\n   Screen", "</div><p>Screen</p></article>"],
   [".. class:: pill\n\nFake", '<p class="doc-pill">Fake'],
   [".. _one:\n.. _two:\n\n- x\n\none_ two_", /href="#one".*href="#two"/],
-  ["+--+\n| broken\n+--+", /Shown as typed.*broken/s],
+  ["+------+\n| broken\n+------+", /Shown as typed.*broken/s],
 ])("%j", async (source, expected) => {
   const site = await built({ "a.rst": `${source}\n`, "b.rst": OTHER });
   expect(site.main("a.html")).toMatch(expected);
