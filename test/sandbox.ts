@@ -22,7 +22,10 @@ export function sandbox(files = {}) {
   const path = (name) => join(folder, name);
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content));
+    writeFileSync(
+      path(name),
+      typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content),
+    );
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
   const read = (name) => readFileSync(path(name), "utf8");
@@ -33,7 +36,8 @@ export function sandbox(files = {}) {
     read,
     json: (name) => JSON.parse(read(name)),
     cli: (...args) => exec(process.execPath, [CLI, ...args], { cwd: folder }),
-    project: (inputs = ["."], options = {}) => new Project({ root: folder, cwd: folder, inputs: inputs.map(path), ...options }),
+    project: (inputs = ["."], options = {}) =>
+      new Project({ root: folder, cwd: folder, inputs: inputs.map(path), ...options }),
   };
 }
 

@@ -6,6 +6,7 @@ import { packageVersion } from "../parser/package.js";
 type Load = () => Promise<{ define(command: Command): void }>;
 
 const COMMANDS: [name: string, summary: string, load: Load][] = [
+  ["check", "lint, extract, run the cases and build the site", () => import("./commands/check.js")],
   ["lint", "find mistakes in markup, samples and cases", () => import("./commands/lint.js")],
   ["rules", "list the lint rules, or explain one", () => import("./commands/rules.js")],
   ["parse", "print each document's tree as a line of JSON", () => import("./commands/parse.js")],

@@ -84,14 +84,19 @@ export function reportRun({ run, baseline, specs, root }: Verdict): void {
     );
   }
   const counts = tally(fixturesOf(specs), run.results);
-  if (counts.cases.unsupported === run.results.length) {
+  if (run.results.length > 0 && counts.cases.unsupported === run.results.length) {
     const missing = [...new Set(run.results.flatMap((result) => result.missing ?? []))];
     const more = missing.length > 5 ? ` and ${missing.length - 5} more` : "";
     problems.push(`No case ran: the adapter lacks ${missing.slice(0, 5).join(", ")}${more}.\n`);
   }
   for (const problem of problems) console.error(problem);
+  if (problems.length > 0) markFailed();
 
   const { name, version, label = name } = run.implementation;
+  if (run.results.length === 0) {
+    console.error(`${label}: there is no case to run.`);
+    return;
+  }
   const title = printable(`${label === name ? name : `${label}: ${name}`} ${version}`);
   const known = run.results.filter(
     (result) => result.status !== "pass" && baseline?.failures[result.id] && !objection(result, baseline),
@@ -99,5 +104,4 @@ export function reportRun({ run, baseline, specs, root }: Verdict): void {
   console.error(
     `${(problems.length > 0 ? paint.red : paint.green)(paint.bold(title))}\n${describeTally(counts, known.length)}`,
   );
-  if (problems.length > 0) markFailed();
 }

@@ -8,7 +8,10 @@ const statuses = (results) => results.results.map(({ status }) => status);
 test("what init writes passes at once, and fails when the adapter is broken", async () => {
   const box = sandbox();
   expect((await box.cli("init")).status).toBe(0);
-  expect(await box.cli("check")).toMatchObject({ status: 0, stderr: expect.stringContaining("specproof-out/site/index.html") });
+  expect(await box.cli("check")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("specproof-out/site/index.html"),
+  });
   expect(statuses(box.json("specproof-out/results/mine.json"))).toEqual(["pass", "pass"]);
 
   box.write("adapter.ts", box.read("adapter.ts").replace("items.pop()", "items.shift()"));
@@ -24,7 +27,10 @@ test("check runs every implementation, and writes everything even when one is br
     "specs/a.rst": `Title\n=====\n\n${caseBlock("x", "steps: [{call: echo, expect: null}]")}`,
   });
   expect((await box.cli("check", "--out", "out")).status).toBe(1);
-  expect(["broken", "good"].map((name) => statuses(box.json(`out/results/${name}.json`)))).toEqual([["error"], ["pass"]]);
+  expect(["broken", "good"].map((name) => statuses(box.json(`out/results/${name}.json`)))).toEqual([
+    ["error"],
+    ["pass"],
+  ]);
   expect(box.json("out/fixtures.json").fixtures).toMatchObject([{ id: "specs/a#x", kind: "case" }]);
   expect(existsSync(box.path("out/site/index.html"))).toBe(true);
 });
@@ -49,8 +55,14 @@ describe.each([["check"], ["lint"], ["extract"], ["run"], ["site", "--out", "sit
 });
 
 test.each([
-  ['{"implementatoins": {}}', 'specproof.config.json: Unknown key "implementatoins" in the settings. Did you mean "implementations"?'],
-  ['{"implementations": {"a": {"comand": "x"}}}', 'Unknown key "comand" in "implementations.a". Did you mean "command"?'],
+  [
+    '{"implementatoins": {}}',
+    'specproof.config.json: Unknown key "implementatoins" in the settings. Did you mean "implementations"?',
+  ],
+  [
+    '{"implementations": {"a": {"comand": "x"}}}',
+    'Unknown key "comand" in "implementations.a". Did you mean "command"?',
+  ],
   ['{"implementations": {"a": {}}}', 'The implementation "a" needs just one of'],
   ['{"implementations": {"../a": {"command": "x"}}}', 'has the key "../a"'],
   ['{"timeout": "5"}', '"timeout" must be a number.'],

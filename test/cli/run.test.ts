@@ -15,9 +15,13 @@ const STEPS = {
 };
 const cases = (outcomes) =>
   Object.entries(outcomes)
-    .map(([name, outcome]) => `.. _${name}-rule:\n\nIt MUST.\n\n${caseBlock(name, `covers: [${name}-rule]\nsteps: [${STEPS[outcome]}]`)}`)
+    .map(
+      ([name, outcome]) =>
+        `.. _${name}-rule:\n\nIt MUST.\n\n${caseBlock(name, `covers: [${name}-rule]\nsteps: [${STEPS[outcome]}]`)}`,
+    )
     .join("");
-const project = (outcomes, files = {}) => sandbox({ "specproof.config.json": {}, "specs/a.rst": cases(outcomes), ...files });
+const project = (outcomes, files = {}) =>
+  sandbox({ "specproof.config.json": {}, "specs/a.rst": cases(outcomes), ...files });
 const idsOf = ({ stdout }) => JSON.parse(stdout).results.map(({ id }) => id);
 
 test("results go to standard output and the report to standard error", async () => {
@@ -26,7 +30,9 @@ test("results go to standard output and the report to standard error", async () 
   expect(status).toBe(1);
   expect(isResults(JSON.parse(stdout))).toBe(true);
   expect(JSON.parse(stdout).implementation).toEqual({ name: "unruly", version: "1.0" });
-  expect(stderr).toMatch(/FAIL specs\/a#f\n {2}specs\/a.rst:21: .*\n {2}step 1: echo {"value":1}\n[^]* {2}- 2\n {2}\+ 1\n/);
+  expect(stderr).toMatch(
+    /FAIL specs\/a#f\n {2}specs\/a.rst:21: .*\n {2}step 1: echo {"value":1}\n[^]* {2}- 2\n {2}\+ 1\n/,
+  );
   expect(stderr).toContain("1 passed, 1 failed, 0 errors, 1 unsupported");
   expect(stderr).toContain("1 met, 1 failed, 1 not run, 1 not covered");
 });
@@ -98,7 +104,10 @@ describe("baselines", () => {
     ["fail", { unstable: true }, 0],
     ["unsupported", { unstable: true }, 1],
   ])("a case that ends in %s, listed as %j, exits with %i", async (outcome, entry, status) => {
-    const box = project({ p: "pass", x: outcome }, baseline(entry ? { "specs/a#x": { reason: "Known.", ...entry } } : {}));
+    const box = project(
+      { p: "pass", x: outcome },
+      baseline(entry ? { "specs/a#x": { reason: "Known.", ...entry } } : {}),
+    );
     const result = await run(box);
     expect(result.status).toBe(status);
     expect(JSON.parse(result.stdout).results[1].status).toBe(outcome === "faulty" ? "error" : outcome);
@@ -120,7 +129,9 @@ describe("baselines", () => {
   });
 
   test("updating keeps the reasons", async () => {
-    const old = Object.fromEntries(["kept", "fixed", "gone"].map((name) => [`specs/a#${name}`, { reason: `Why ${name}.` }]));
+    const old = Object.fromEntries(
+      ["kept", "fixed", "gone"].map((name) => [`specs/a#${name}`, { reason: `Why ${name}.` }]),
+    );
     const box = project({ kept: "fail", fixed: "pass", fresh: "unsupported" }, baseline(old));
     expect((await run(box, "--update-baseline")).status).toBe(0);
     expect(box.json("known.json").failures).toEqual({
@@ -132,7 +143,9 @@ describe("baselines", () => {
 
   test("an adapter that cannot start changes no baseline", async () => {
     const box = project({ p: "pass" }, baseline({}));
-    expect((await box.cli("run", "--adapter", "no-such-adapter", "--baseline", "known.json", "--update-baseline")).status).toBe(1);
+    expect(
+      (await box.cli("run", "--adapter", "no-such-adapter", "--baseline", "known.json", "--update-baseline")).status,
+    ).toBe(1);
     expect(box.json("known.json").failures).toEqual({});
   });
 });
@@ -143,9 +156,12 @@ test("an implementation in the settings has its command, environment, baseline a
   const box = project(
     { left: "error" },
     {
-      "specproof.config.json": { implementations: { mine: { command: UNRULY, env, baseline: "known.json", only: ["specs/b"] } } },
+      "specproof.config.json": {
+        implementations: { mine: { command: UNRULY, env, baseline: "known.json", only: ["specs/b"] } },
+      },
       "known.json": { version: 1, failures: { "specs/b#f": { reason: "Known." } } },
-      "specs/b.rst": cases({ f: "fail" }) + caseBlock("env", "steps: [{call: env, with: {name: COLOUR}, expect: dark red}]"),
+      "specs/b.rst":
+        cases({ f: "fail" }) + caseBlock("env", "steps: [{call: env, with: {name: COLOUR}, expect: dark red}]"),
     },
   );
   const result = await box.cli("run");
@@ -164,7 +180,8 @@ test("diff lists what changed", async () => {
   });
   expect(await box.cli("diff", "old.json", "new.json")).toMatchObject({
     status: 1,
-    stdout: "fixed: 1\n  a (fail → pass)\nbroken: 1\n  b (pass → unsupported)\nchanged: 1\n  c (fail → error)\nadded: 1\n  e (pass)\nremoved: 1\n  d (pass)\n",
+    stdout:
+      "fixed: 1\n  a (fail → pass)\nbroken: 1\n  b (pass → unsupported)\nchanged: 1\n  c (fail → error)\nadded: 1\n  e (pass)\nremoved: 1\n  d (pass)\n",
   });
   expect(await box.cli("diff", "old.json", "old.json")).toMatchObject({ status: 0, stdout: "No case changed.\n" });
 });

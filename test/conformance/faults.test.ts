@@ -6,7 +6,8 @@ import { CLI, caseBlock, sandbox } from "../sandbox.js";
 import { runDocument, UNRULY } from "./unruly.js";
 
 const good = (name) => caseBlock(name, `steps: [{call: echo, with: {value: ${name}}, expect: ${name}}]`);
-const bad = (call, params = {}) => caseBlock("bad", `steps: [{call: ${call}, with: ${JSON.stringify(params)}, expect: null}]`);
+const bad = (call, params = {}) =>
+  caseBlock("bad", `steps: [{call: ${call}, with: ${JSON.stringify(params)}, expect: null}]`);
 const outcomes = (results) => results.map(({ status, cause }) => cause ?? status);
 
 describe("a fault costs one case", () => {
@@ -18,15 +19,52 @@ describe("a fault costs one case", () => {
     ["junk", "say", { text: "hello\n" }, "protocol", /not JSON: "hello"/],
     ["JSON that is no answer", "say", { text: "[1]\n" }, "protocol", /not a JSON-RPC 2.0 answer/],
     ["no result", "say", { text: '{"jsonrpc":"2.0","id":ID}\n' }, "protocol", /either "result" or "error"/],
-    ["result and error", "say", { text: '{"jsonrpc":"2.0","id":ID,"result":null,"error":{"code":1,"message":""}}\n' }, "protocol", /either/],
-    ["a wrong id", "say", { text: '{"jsonrpc":"2.0","id":999,"result":null}\n' }, "protocol", /id 999, which no request has/],
-    ["an id as a string", "say", { text: '{"jsonrpc":"2.0","id":"ID","result":null}\n' }, "protocol", /"id" must be an integer/],
-    ["an earlier case's id", "say", { text: '{"jsonrpc":"2.0","id":3,"result":null}\n' }, "protocol", /already had its answer/],
-    ["a listed operation that is unknown", "say", { text: '{"jsonrpc":"2.0","id":ID,"error":{"code":-32601,"message":"no"}}\n' }, "protocol", /refused/],
+    [
+      "result and error",
+      "say",
+      { text: '{"jsonrpc":"2.0","id":ID,"result":null,"error":{"code":1,"message":""}}\n' },
+      "protocol",
+      /either/,
+    ],
+    [
+      "a wrong id",
+      "say",
+      { text: '{"jsonrpc":"2.0","id":999,"result":null}\n' },
+      "protocol",
+      /id 999, which no request has/,
+    ],
+    [
+      "an id as a string",
+      "say",
+      { text: '{"jsonrpc":"2.0","id":"ID","result":null}\n' },
+      "protocol",
+      /"id" must be an integer/,
+    ],
+    [
+      "an earlier case's id",
+      "say",
+      { text: '{"jsonrpc":"2.0","id":3,"result":null}\n' },
+      "protocol",
+      /already had its answer/,
+    ],
+    [
+      "a listed operation that is unknown",
+      "say",
+      { text: '{"jsonrpc":"2.0","id":ID,"error":{"code":-32601,"message":"no"}}\n' },
+      "protocol",
+      /refused/,
+    ],
   ])("%s", async (_name, call, params, cause, message) => {
-    const results = await runDocument(good("a") + bad(call, params) + good("b"), { timeout: cause === "timeout" ? 2 : 20 });
+    const results = await runDocument(good("a") + bad(call, params) + good("b"), {
+      timeout: cause === "timeout" ? 2 : 20,
+    });
     expect(outcomes(results)).toEqual(["pass", cause, "pass"]);
-    expect(results[1]).toMatchObject({ status: "error", message: expect.stringMatching(message), stderr: "last words", line: 11 });
+    expect(results[1]).toMatchObject({
+      status: "error",
+      message: expect.stringMatching(message),
+      stderr: "last words",
+      line: 11,
+    });
   });
 
   test.each([
@@ -37,7 +75,11 @@ describe("a fault costs one case", () => {
     ["endless lines", "flood", { text: "x\n" }],
     ["endless blank lines", "flood", { text: "\n" }],
   ])("%s, in the middle and at the end", async (_name, call, params) => {
-    expect(outcomes(await runDocument(good("a") + bad(call, params) + good("b")))).toEqual(["pass", "protocol", "pass"]);
+    expect(outcomes(await runDocument(good("a") + bad(call, params) + good("b")))).toEqual([
+      "pass",
+      "protocol",
+      "pass",
+    ]);
     expect(outcomes(await runDocument(good("a") + bad(call, params)))).toEqual(["pass", "protocol"]);
   });
 
@@ -59,7 +101,11 @@ describe("an adapter that cannot start", () => {
     ["a banner", [process.execPath, "-e", "console.log('Welcome')"], "protocol", /"Welcome"/],
     [
       "no operations",
-      [process.execPath, "-e", `process.stdin.on("data", () => console.log('{"jsonrpc":"2.0","id":1,"result":{"name":"a","version":"1"}}'))`],
+      [
+        process.execPath,
+        "-e",
+        `process.stdin.on("data", () => console.log('{"jsonrpc":"2.0","id":1,"result":{"name":"a","version":"1"}}'))`,
+      ],
       "protocol",
       /needs the key "operations"/,
     ],
@@ -93,7 +139,9 @@ describe("no child outlives the run", () => {
     ["SIGTERM", 143],
   ])("with the signal %s", async (signal, status) => {
     const box = sandbox({ "specs/a.rst": bad("leaveChild", { file: "pids.json", hang: Boolean(signal) }) });
-    const runner = spawn(process.execPath, [CLI, "run", "--adapter", UNRULY.join(" "), "--out", "out.json"], { cwd: box.folder });
+    const runner = spawn(process.execPath, [CLI, "run", "--adapter", UNRULY.join(" "), "--out", "out.json"], {
+      cwd: box.folder,
+    });
     const exited = once(runner, "exit");
     const pids = await vi.waitFor(() => box.json("pids.json"), 30_000);
     if (signal) runner.kill(signal);

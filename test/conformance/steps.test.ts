@@ -7,10 +7,26 @@ const statusesOf = async (...blocks) => (await runDocument(blocks.join(""))).map
 describe("steps", () => {
   const failing = "call: fail, with: {type: Busy, message: try later, data: {wait: 5}}";
   test.each([
-    ["a saved result is a variable", "[{call: echo, with: {value: {a.b: [7]}}, save: x}, {call: echo, with: {value: {$var: x.a.b.0}}, expect: 7}]", "pass"],
-    ["a saved result never becomes a matcher", "[{call: echo, with: {value: {$literal: {$type: string}}}, save: x}, {call: echo, with: {value: a}, expect: {$var: x}}]", "fail"],
-    ["a saved result lacks a key", "[{call: echo, with: {value: {}}, save: x}, {call: echo, expect: {$var: x.id}}]", "fail"],
-    ["a saved result feeds a matcher", "[{call: echo, with: {value: [1, 2]}, save: x}, {call: echo, with: {value: [2, 1]}, expect: {$unordered: {$var: x}}}]", "pass"],
+    [
+      "a saved result is a variable",
+      "[{call: echo, with: {value: {a.b: [7]}}, save: x}, {call: echo, with: {value: {$var: x.a.b.0}}, expect: 7}]",
+      "pass",
+    ],
+    [
+      "a saved result never becomes a matcher",
+      "[{call: echo, with: {value: {$literal: {$type: string}}}, save: x}, {call: echo, with: {value: a}, expect: {$var: x}}]",
+      "fail",
+    ],
+    [
+      "a saved result lacks a key",
+      "[{call: echo, with: {value: {}}, save: x}, {call: echo, expect: {$var: x.id}}]",
+      "fail",
+    ],
+    [
+      "a saved result feeds a matcher",
+      "[{call: echo, with: {value: [1, 2]}, save: x}, {call: echo, with: {value: [2, 1]}, expect: {$unordered: {$var: x}}}]",
+      "pass",
+    ],
     ["null is an expectation", "[{call: echo, with: {value: 0}, expect: null}]", "fail"],
     ["a step with no expectation must succeed", `[{${failing}}, {call: echo, expect: null}]`, "fail"],
     ["a case that expects nothing", "[{call: echo}]", "error"],
@@ -21,9 +37,21 @@ describe("steps", () => {
     ["data with its type", `[{${failing}, error: {data: {type: Busy, wait: 5}}}]`, "pass"],
     ["other data", `[{${failing}, error: {type: Busy, data: {}}}]`, "fail"],
     ["another message", `[{${failing}, error: {type: Busy, message: later}}]`, "fail"],
-    ["calls in flight together", "[{call: race, with: {size: 3}, concurrent: 3, expect: [{$error: Lost}, {$error: Lost}, won]}]", "pass"],
-    ["a wrong number of winners", "[{call: race, with: {size: 2}, concurrent: 2, expect: {$unordered: [won, won]}}]", "fail"],
-    ["concurrent calls with no expectation must all succeed", "[{call: race, with: {size: 2}, concurrent: 2}, {call: echo, expect: null}]", "fail"],
+    [
+      "calls in flight together",
+      "[{call: race, with: {size: 3}, concurrent: 3, expect: [{$error: Lost}, {$error: Lost}, won]}]",
+      "pass",
+    ],
+    [
+      "a wrong number of winners",
+      "[{call: race, with: {size: 2}, concurrent: 2, expect: {$unordered: [won, won]}}]",
+      "fail",
+    ],
+    [
+      "concurrent calls with no expectation must all succeed",
+      "[{call: race, with: {size: 2}, concurrent: 2}, {call: echo, expect: null}]",
+      "fail",
+    ],
     ["an operation that is not listed", "[{call: crash}, {call: unheard.of, expect: 1}]", "unsupported"],
   ])("%s", async (_name, steps, status) => {
     expect(await statusesOf(caseBlock("a", `steps: ${steps}`))).toEqual([status]);
@@ -35,7 +63,9 @@ describe("steps", () => {
   });
 
   test("a failure has its line, its call and a diff", async () => {
-    const [result] = await runDocument(caseBlock("a", "steps:\n  - call: count\n  - call: echo\n    with: {value: '1'}\n    expect: 1"));
+    const [result] = await runDocument(
+      caseBlock("a", "steps:\n  - call: count\n  - call: echo\n    with: {value: '1'}\n    expect: 1"),
+    );
     expect(result).toMatchObject({
       id: "spec#a",
       path: "spec.rst",
@@ -47,7 +77,10 @@ describe("steps", () => {
 
   test("jobs have a process each, and results keep the cases' order", async () => {
     const names = ["a", "b", "c", "d"];
-    const results = await runDocument(names.map((name) => caseBlock(name, "steps: [{call: pid, expect: 0}]")).join(""), { jobs: 3 });
+    const results = await runDocument(
+      names.map((name) => caseBlock(name, "steps: [{call: pid, expect: 0}]")).join(""),
+      { jobs: 3 },
+    );
     expect(results.map(({ id }) => id)).toEqual(names.map((name) => `spec#${name}`));
     expect(new Set(results.map(({ mismatch }) => mismatch.actual)).size).toBe(3);
   });
@@ -72,6 +105,8 @@ describe("transcripts", () => {
   - {call: echo, with: {value: {id: 7}}, save: volume}
   - transcript: show
   - {call: echo, with: {value: "7"}, expect: {$var: shown_id}}`;
-    expect(await statusesOf(codeBlock("console", "show", "$ say <volume.id>\n<shown-id>"), caseBlock("a", steps))).toEqual(["pass"]);
+    expect(
+      await statusesOf(codeBlock("console", "show", "$ say <volume.id>\n<shown-id>"), caseBlock("a", steps)),
+    ).toEqual(["pass"]);
   });
 });

@@ -9,6 +9,13 @@ export const UNRULY = [process.execPath, resolve("test/conformance/fixtures/unru
 export async function runDocument(text, options = {}) {
   const box = sandbox({ "spec.rst": text });
   const cases = casesOf((await readAll(box.project())).specs);
-  const run = await runCases(cases, { argv: UNRULY, cwd: box.folder, env: process.env, timeout: 20, name: "test", ...options });
+  const run = await runCases(cases, {
+    argv: UNRULY,
+    cwd: box.folder,
+    env: process.env,
+    timeout: 20,
+    name: "test",
+    ...options,
+  });
   return run.results;
 }

@@ -33,7 +33,14 @@ test("links are followed, loops end, and each file counts once", () => {
 });
 
 test("the root is the nearest folder with settings or .git, else the common one", () => {
-  const box = tree("repo/.git/HEAD", "repo/a/specproof.config.json", "repo/a/x/1.rst", "repo/b/2.rst", "p/q/3.rst", "p/r/4.rst");
+  const box = tree(
+    "repo/.git/HEAD",
+    "repo/a/specproof.config.json",
+    "repo/a/x/1.rst",
+    "repo/b/2.rst",
+    "p/q/3.rst",
+    "p/r/4.rst",
+  );
   const root = (...inputs) => relative(box.folder, findRoot(inputs.map(box.path)));
   expect([root("repo/a/x/1.rst"), root("repo/b"), root("repo/a/x", "repo/b")]).toEqual(["repo/a", "repo", "repo"]);
   expect([root("p/q/3.rst"), root("p/q", "p/r/4.rst")]).toEqual(["p/q", "p"]);

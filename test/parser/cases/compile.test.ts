@@ -69,7 +69,9 @@ describe("a faulty case is an error at its place", () => {
     ["no space after the dots", `..code:: yaml\n   :class: case\n\n   ${STEP}\n`],
     ["a misspelt directive", `.. coed:: yaml\n   :class: case\n\n   ${STEP}\n`],
   ])("a case is not lost to %s", async (_name, text) => {
-    expect((await compile(text)).cases).toMatchObject([{ faults: [{ message: expect.stringMatching(/would not run/) }] }]);
+    expect((await compile(text)).cases).toMatchObject([
+      { faults: [{ message: expect.stringMatching(/would not run/) }] },
+    ]);
   });
 
   test("a case that is commented out, or only shown, is no case", async () => {
@@ -79,7 +81,9 @@ describe("a faulty case is an error at its place", () => {
 });
 
 test("a case that expects nothing, and one that repeats another, are reported", async () => {
-  const { messages } = await compile(caseBlock("a", "steps: [{call: a}]") + caseBlock("b", STEP) + caseBlock("c", STEP));
+  const { messages } = await compile(
+    caseBlock("a", "steps: [{call: a}]") + caseBlock("b", STEP) + caseBlock("c", STEP),
+  );
   expect(messages.map(({ rule, position }) => [rule, position.start.line])).toEqual([
     ["case-expects-nothing", 1],
     ["duplicate-case", 13],
@@ -90,7 +94,9 @@ describe("each", () => {
   const driven = caseBlock("a", "each: rows\nsteps: [{call: a, expect: {$var: host_name}}]");
 
   test("makes a case of each row: a plain cell is a string, a literal is YAML", async () => {
-    const { cases } = await compile(table(["Case", "Host name"], ["plain", "12"], ["data", "``[12, null]``"], ["mixed", "``1`` a"]) + driven);
+    const { cases } = await compile(
+      table(["Case", "Host name"], ["plain", "12"], ["data", "``[12, null]``"], ["mixed", "``1`` a"]) + driven,
+    );
     expect(cases.map(({ id, variables, faults }) => [id, variables.host_name, faults])).toEqual([
       ["spec#a[plain]", "12", undefined],
       ["spec#a[data]", [12, null], undefined],
@@ -110,11 +116,14 @@ describe("each", () => {
 });
 
 describe("other documents", () => {
-  const sampling = (reference) => caseBlock("a", `let: {x: {$sample: ${reference}}}\nsteps: [{call: a, expect: {$var: x}}]`);
+  const sampling = (reference) =>
+    caseBlock("a", `let: {x: {$sample: ${reference}}}\nsteps: [{call: a, expect: {$var: x}}]`);
 
   test("a sample is data, whatever its keys, and documents may sample each other", async () => {
     const other = codeBlock("json", "s", '{"$ref": 12345678901234567890}') + sampling("../spec.rst#own");
-    const { cases } = await compile(codeBlock("json", "own", "[1]") + sampling("in/other.rst#s"), { "in/other.rst": other });
+    const { cases } = await compile(codeBlock("json", "own", "[1]") + sampling("in/other.rst#s"), {
+      "in/other.rst": other,
+    });
     expect(cases).toMatchObject([{ variables: { x: { $literal: { $ref: 12345678901234567890n } } } }]);
     expect(cases[0].faults).toBeUndefined();
   });
@@ -131,13 +140,16 @@ describe("other documents", () => {
     const covering = caseBlock("a", `covers: [The-Rule]\n${STEP}`);
     expect((await compile(covering, { "b.rst": RULE })).cases[0].requirements).toEqual(["b#the-rule"]);
     expect((await compile(RULE + covering, { "b.rst": RULE })).cases[0].requirements).toEqual(["spec#the-rule"]);
-    expect((await compile(covering, { "b.rst": RULE, "c.rst": RULE })).cases[0].faults[0].message).toMatch(/b.rst and c.rst/);
+    expect((await compile(covering, { "b.rst": RULE, "c.rst": RULE })).cases[0].faults[0].message).toMatch(
+      /b.rst and c.rst/,
+    );
   });
 
   test("the hash follows samples, rows and transcripts, but not the case's place", async () => {
     const hash = async ({ lead = "", sample = "[1]", cell = "1", output = "a" }) => {
       const yaml = "each: rows\nlet: {x: {$sample: b.rst#s}}\nsteps: [{transcript: t}]";
-      const text = lead + table(["Case", "V"], ["x", cell]) + codeBlock("console", "t", `$ a\n${output}`) + caseBlock("a", yaml);
+      const text =
+        lead + table(["Case", "V"], ["x", cell]) + codeBlock("console", "t", `$ a\n${output}`) + caseBlock("a", yaml);
       return (await compile(text, { "b.rst": codeBlock("json", "s", sample) })).cases[0].hash;
     };
     const hashes = await Promise.all([{}, { sample: "[2]" }, { cell: "2" }, { output: "b" }].map(hash));
@@ -147,6 +159,10 @@ describe("other documents", () => {
 });
 
 test("Markdown has cases too", async () => {
-  const { cases } = await compile(`# Title\n\n\`\`\`yaml case a\n${STEP}\nlet: {x: {$var: y}}\n\`\`\`\n`, {}, "spec.md");
+  const { cases } = await compile(
+    `# Title\n\n\`\`\`yaml case a\n${STEP}\nlet: {x: {$var: y}}\n\`\`\`\n`,
+    {},
+    "spec.md",
+  );
   expect(cases).toMatchObject([{ id: "spec#a", stepLines: [4], faults: [{ line: 5 }] }]);
 });
