@@ -55,6 +55,8 @@ export const SERVERS = [
         SERVER_ADDITIONAL_ERL_ARGS: "-kernel inet_dist_use_interface {127,0,0,1}",
         MNESIA_BASE: `${folder}/data`,
         LOG_BASE: `${folder}/log`,
+        CONFIG_FILE: `${folder}/rabbitmq`,
+        CONFIG_FILES: `${folder}/conf.d`,
         ENABLED_PLUGINS_FILE: `${folder}/plugins`,
       };
       const variables = Object.entries(settings).map(([name, value]) => `RABBITMQ_${name}=${value}`);

@@ -31,7 +31,7 @@ test("results go to standard output and the report to standard error", async () 
   expect(isResults(JSON.parse(stdout))).toBe(true);
   expect(JSON.parse(stdout).implementation).toEqual({ name: "unruly", version: "1.0" });
   expect(stderr).toMatch(
-    /FAIL specs\/a#f\n {2}specs\/a.rst:21: .*\n {2}step 1: echo {"value":1}\n[^]* {2}- 2\n {2}\+ 1\n/,
+    /FAIL specs\/a#f\n {2}specs\/a.rst:21: .*\n {2}step 1: echo {"value":1}\n.* {2}- 2\n {2}\+ 1\n/s,
   );
   expect(stderr).toContain("1 passed, 1 failed, 0 errors, 1 unsupported");
   expect(stderr).toContain("1 met, 1 failed, 1 not run, 1 not covered");
