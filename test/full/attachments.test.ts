@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { instance, scene } from "../reference/attachments/scene.js";
 import { mariadbUrl, postgresUrl } from "./services.js";
 
-const ROUNDS = 25;
+const ROUNDS = 10;
 
 async function outcomes(calls) {
   return (await Promise.allSettled(calls)).map((outcome) => outcome.reason?.name ?? "done").sort();

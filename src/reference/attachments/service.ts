@@ -143,10 +143,12 @@ export class AttachmentService {
       await backend.zone(volume, info);
       await this.#database.transaction(async () => {
         await advanceVolume(volume, "attaching");
-        const values = { attach_status: "attaching", attach_mode: mode, attach_time: new Date() } as const;
+        record.attach_status = "attaching";
+        record.attach_mode = mode;
+        record.attach_time = new Date();
         record.connector = connector;
         record.connection_info = flattenConnection(info, record.id, mode);
-        await record.requireUpdate({ values, expected: {}, saveAll: true });
+        await record.save();
       });
     } catch (error) {
       if (stage === "connected" && host !== formerHost) await backend.abandon(volume, connector);
