@@ -28,9 +28,10 @@ function holdsSite(out: string): boolean {
   return fs.existsSync(front) && fs.readFileSync(front, "utf8").includes(`name="generator" content="${GENERATOR}"`);
 }
 
-function isInTheWay(file: string, content: Content): boolean {
+function compare(file: string, content: Uint8Array): "absent" | "same" | "other" {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-  return stats !== undefined && !(stats.isFile() && fs.readFileSync(file).equals(Buffer.from(content)));
+  if (!stats) return "absent";
+  return stats.isFile() && stats.size === content.length && fs.readFileSync(file).equals(content) ? "same" : "other";
 }
 
 /** Writes in place of a symbolic link, not through it. */
@@ -47,23 +48,26 @@ function removeStale(out: string, path: string): void {
   for (; folder !== out && fs.readdirSync(folder).length === 0; folder = dirname(folder)) fs.rmdirSync(folder);
 }
 
-function write(folder: string, files: ReadonlyMap<string, Content>): void {
+function write(folder: string, files: ReadonlyMap<string, Uint8Array>): void {
   fs.mkdirSync(folder, { recursive: true });
   const out = fs.realpathSync(folder);
   const previous = new Set(readManifest(out) ?? (holdsSite(out) ? files.keys() : []));
+  const changed = new Map<string, Uint8Array>();
   for (const [path, content] of files) {
-    if (previous.has(path) || !isInTheWay(join(out, path), content)) continue;
+    const state = compare(join(out, path), content);
+    if (state !== "same") changed.set(path, content);
+    if (state !== "other" || previous.has(path)) continue;
     throw new InputError(`${join(folder, path)} is not from an earlier site. Move it, or choose another folder.`);
   }
   for (const path of previous) if (!files.has(path)) removeStale(out, path);
   // Before the files, so that a build that is cut short leaves none that the next would take for someone else's.
   writeManifest(out, files.keys());
   for (const inner of new Set([...files.keys()].map(dirname))) fs.mkdirSync(join(out, inner), { recursive: true });
-  for (const [path, content] of files) replaceFile(join(out, path), content);
+  for (const [path, content] of changed) replaceFile(join(out, path), content);
 }
 
-/** Writes the files, removes those of the last build that are no longer among them, and touches no other. */
-export function writeOutput(folder: string, files: ReadonlyMap<string, Content>): void {
+/** Writes the files that changed, removes those of the last build that are not among them, and touches no other. */
+export function writeOutput(folder: string, files: ReadonlyMap<string, Uint8Array>): void {
   try {
     write(folder, files);
   } catch (error) {

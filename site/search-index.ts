@@ -13,7 +13,7 @@ function passagesOf(chapter: Chapter, site: Site): Passage[] {
   const gather = (nodes: readonly Node[], section?: Section): void => {
     const text = nodes.map((node) => (node.type === "section" ? "" : textOf(node))).join(" ");
     // The rules of boxed tables and drawings would only fill the index.
-    const words = text.replace(/[\s|]+|[-+=]{4,}/g, " ").trim();
+    const words = text.replace(/[\s|]{2,}|[\n|]|[-+=]{4,}/g, " ").trim();
     if (section || words) passages.push([fragment(section?.ids?.[0]), section ? titleOf(section) : "", words]);
     for (const node of nodes) if (node.type === "section") gather(node.children.slice(1), node);
   };

@@ -25,7 +25,7 @@ export function trackOutline(): void {
   const links = [...document.querySelectorAll<HTMLAnchorElement>(".outline a")];
   const current = links.findLast((link) => {
     const section = document.getElementById(decodeURIComponent(link.hash.slice(1)));
-    return section && section.getBoundingClientRect().top < 140;
+    return section && section.getBoundingClientRect().top < 100;
   });
   if (current?.ariaCurrent) return;
   for (const link of links) link.ariaCurrent = link === current ? "location" : null;

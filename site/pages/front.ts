@@ -10,6 +10,7 @@ import { counted, type Standing } from "../verdicts/tally.js";
 import { documentTree } from "./contents.js";
 import { article, colophon } from "./document.js";
 import type { PageContent } from "./layout.js";
+import { headingsOf, outline } from "./outline.js";
 
 const MEANINGS: [Standing, string][] = [
   [
@@ -59,9 +60,15 @@ export function frontPage(page: Page): PageContent {
   const lead = settings.description ? [h("p.lead", settings.description)] : [];
   const listsDocuments = top?.document.index.toctrees.length || navigation.root.children.length === 0;
   const documents = listsDocuments ? [] : [h("h2", { id: "site.documents" }, "Documents"), documentTree(page, 60)];
-  const content = top
-    ? article(startRendering(page, top), [...lead, ...conformance(page)], true)
+  const rendering = top && startRendering(page, top);
+  const content = rendering
+    ? article(rendering, [...lead, ...conformance(page)], true)
     : h("article.prose", h("div.heading", h("h1", title)), lead, conformance(page));
   content.children.push(...documents, ...(tested.length > 0 ? [] : [downloads(page)]));
-  return { title, main: [content, top ? h("div", colophon(page, top)) : null] };
+  return {
+    title,
+    main: [content, top ? h("div", colophon(page, top)) : null],
+    // The matrix needs the outline's room.
+    outline: rendering && tested.length === 0 ? outline(page, headingsOf(rendering)) : undefined,
+  };
 }

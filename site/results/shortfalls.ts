@@ -58,8 +58,8 @@ export function shortfalls(page: Page, verdicts: Verdict[]): Child[] {
     const items = [...groupBy(verdicts.filter(takes), explanationOf)].map(([explanation, group]) =>
       h(
         "li",
-        h("p.reason", showReason(explanation)),
         standing === "fail" ? promisesOf(page, group) : null,
+        h("p.reason", showReason(explanation)),
         caseLinks(page, group, standing),
       ),
     );

@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { writeOutput } from "../../site/output.js";
 import { scratch, writeFiles } from "./fixtures.js";
 
-const write = (out, files) => writeOutput(out, new Map(Object.entries(files)));
+const write = (out, files) =>
+  writeOutput(out, new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])));
 const list = (out) => readdirSync(out, { recursive: true }).sort();
 
 test("a rebuild removes its own stale files and emptied folders, and no other", () => {
