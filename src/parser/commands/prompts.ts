@@ -29,6 +29,7 @@ export function afterPrompt(line: string, rootPrompts: "never" | "if-command" | 
   const root = rootPrompts === "never" ? null : ROOT_PROMPT.exec(line);
   if (!root) return undefined;
   const rest = line.slice(root[0].length);
-  const mayBeCommand = rootPrompts === "unless-prose" && /^[a-z./][\w./-]*(?: |$)/.test(rest) && !PROSE.test(rest);
+  const shape = rootPrompts === "unless-prose" ? /^[a-z./][\w./-]*(?: |$)/ : /^[a-z][\w.-]* (?:-[A-Za-z]|\/\w)/;
+  const mayBeCommand = shape.test(rest) && !PROSE.test(rest);
   return mayBeCommand || isCommandLine(rest) ? rest : undefined;
 }

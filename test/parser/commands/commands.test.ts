@@ -8,6 +8,7 @@ test.each([
   ["$> pool list", "", [run("pool list")]],
   ["# poolctl start\nstarted", "console", [run("poolctl start", "started")]],
   ["# systemctl restart pool", "", [run("systemctl restart pool")]],
+  ["# poolctl -v\n1.0", "", [run("poolctl -v", "1.0")]],
   ["[me@box ~]$ id\n(venv)$ id\nroot@box:/srv# id", "", [run("id"), run("id"), run("id")]],
   ["# Make one\n$ pool add\n# Then look\n$ pool list", "", [run("pool add"), run("pool list")]],
   ["$ pool add \\\n  a \\\n> b\nok", "", [run("pool add a b", "ok")]],

@@ -93,6 +93,8 @@ describe("mistakes, each at its ▶", () => {
     ["missing-comma", '{"a": ▶1 "b": 2}', { a: 1, b: 2 }],
     ["missing-comma", '[{"a": 1▶}\n {"a": 2}]', [{ a: 1 }, { a: 2 }]],
     ["missing-comma", '{"ok": true, "ids": ["a▶"\n "b"]}', { ok: true, ids: ["a", "b"] }],
+    ["missing-comma", '{"a": 1▶; "b": 2}', { a: 1, b: 2 }],
+    ["unclosed-bracket", '{"a": ▶[1, 2', { a: [1, 2] }],
     ["extra-comma", '{"a": 1,▶, "b": 2}', { a: 1, b: 2 }],
     ["missing-colon", '{"a▶" {"b": 1}}', { a: { b: 1 } }],
     ["missing-colon", '{"a": 1, "b▶" = 2}', { a: 1, b: 2 }],

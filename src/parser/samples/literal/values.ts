@@ -80,7 +80,10 @@ export class ValueReader {
     let commas = 0;
     for (let char = scanner.skip(); !"}])".includes(char); char = scanner.skip()) {
       const start = scanner.at;
-      if (char === ",") {
+      if (char === ";" && scanner.seen.quotedKeys > 0) {
+        scanner.flaws.push(mistake("missing-comma", "A semicolon cannot part two items.", "Use a comma.", start));
+      }
+      if (char === "," || char === ";") {
         if (comma !== undefined && previous !== "gap") {
           scanner.flaws.push(mistake("extra-comma", "The comma is doubled.", "Remove one.", start));
         }
@@ -102,7 +105,7 @@ export class ValueReader {
       previous = current === "elided" ? "gap" : current;
       previousEnd = scanner.at;
       comma = undefined;
-      if (scanner.char !== "" || previous === "gap") this.mayBeCutShort = previous === "gap";
+      this.mayBeCutShort = previous === "gap";
     }
     const isWhole = previous !== "gap" && scanner.char !== "" && !outermost;
     if (isWhole && comma !== undefined && scanner.dialect === "json" && scanner.lastComment < comma) {
