@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { display, labelOf, MASK } from "./conversion.js";
-import type { Member } from "./group.js";
+import { ConfigError } from "./errors.js";
+import { DEFAULT, type Member } from "./group.js";
 import { assignmentsTo } from "./precedence.js";
 import type { Entry } from "./registry.js";
 import type { Resolved, Resolver } from "./resolver.js";
@@ -13,17 +14,22 @@ export interface Change {
   after: unknown;
 }
 
-export function shown(member: Member, { value, secret }: Resolved): string {
+function shown(member: Member, { value, secret }: Resolved): string {
   return secret ? MASK : display(member, value);
+}
+
+/** An option's line in the log of all values. */
+export function describeEntry(resolver: Resolver, entry: Entry): string {
+  const { group, dest } = entry.member;
+  const name = (group === DEFAULT ? dest : `${group}.${dest}`).padEnd(30);
+  const outcome = resolver.attempt(entry);
+  return `${name} = ${outcome instanceof ConfigError ? `<${outcome.message}>` : shown(entry.member, outcome)}`;
 }
 
 /** A value that was never valid may be mended by a reload. */
 function lastGoodValue(resolver: Resolver, entry: Entry): Resolved {
-  try {
-    return resolver.resolve(entry);
-  } catch {
-    return { value: undefined, secret: false };
-  }
+  const outcome = resolver.attempt(entry);
+  return outcome instanceof ConfigError ? { value: undefined, secret: false } : outcome;
 }
 
 /** Compares two readings. Throws if the newer one gives a mutable option a value that is not valid. */

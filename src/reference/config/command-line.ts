@@ -24,11 +24,6 @@ export function usageError({ name, members }: Program, problem: string): Command
   return new CommandLineExit(2, `${usageLine(name, members)}\n${name}: error: ${problem}`);
 }
 
-/** A negative number, a lone hyphen and text with a space before any `=` are values. */
-function looksLikeFlag(word: string): boolean {
-  return /^-[^ =]+(=|$)/.test(word) && !/^-\d*\.?\d+$/.test(word);
-}
-
 /** The flags of one program, with the two that every program answers. */
 class FlagReader {
   readonly #flags: Map<string, Flag | (() => string)>;
@@ -40,6 +35,11 @@ class FlagReader {
     this.#flags.set("-h", help).set("--help", help);
     if (version !== undefined) this.#flags.set("--version", () => version);
     for (const [spelling, flag] of flagsOf(members)) this.#flags.set(spelling, flag);
+  }
+
+  /** A negative number, a lone hyphen and text with a space before any `=` are values, short flags aside. */
+  isFlag(word: string): boolean {
+    return this.#flags.has(word.slice(0, 2)) || (/^-[^ =]+(=|$)/.test(word) && !/^-\d*\.?\d+$/.test(word));
   }
 
   /** A long flag may be cut short, as long as only one starts that way. */
@@ -66,7 +66,7 @@ class FlagReader {
       return [{ ...argument, value: sets }, ...(rest ? this.read(`-${rest}`, index, next) : [])];
     }
     const value = rest ? rest.replace(/^=/, "") : next();
-    if (value === undefined || (!rest && looksLikeFlag(value))) {
+    if (value === undefined || (!rest && this.isFlag(value))) {
       throw usageError(this.program, `${spelling} needs a value`);
     }
     return [{ ...argument, value }];
@@ -116,7 +116,7 @@ export function parseCommandLine(program: Program, args: readonly string[]): Arg
   for (; index < args.length; index++) {
     const value = args[index] ?? "";
     if (!flagsEnded && value === "--") flagsEnded = true;
-    else if (!flagsEnded && looksLikeFlag(value)) found.push(...flags.read(value, index, () => args[++index]));
+    else if (!flagsEnded && flags.isFlag(value)) found.push(...flags.read(value, index, () => args[++index]));
     else if (words.length === commandPlace) break;
     else words.push({ value, index });
   }

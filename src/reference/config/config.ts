@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import { type Change, compare, shown } from "./changes.js";
+import { type Change, compare, describeEntry } from "./changes.js";
 import { type Program, usageError } from "./command-line.js";
 import { convertSetting, labelOf } from "./conversion.js";
 import { ConfigError } from "./errors.js";
 import { findIn, standardFolders } from "./files.js";
-import { DEFAULT, type Group, memberOf, membersOf } from "./group.js";
+import { type Group, memberOf, membersOf } from "./group.js";
 import { type InputSettings, type Inputs, programOf, readInputs } from "./inputs.js";
 import type { Location } from "./location.js";
 import type { Options, ValueOf, Values } from "./option.js";
@@ -169,11 +169,7 @@ export class Config {
 
   /** A line for each option, for a log, with secrets masked. */
   describe(): string[] {
-    const lines = this.#registry.entries().map((entry) => {
-      const { member } = entry;
-      const name = member.group === DEFAULT ? member.dest : `${member.group}.${member.dest}`;
-      return `${name.padEnd(30)} = ${shown(member, this.#state.resolver.resolve(entry))}`;
-    });
+    const lines = this.#registry.entries().map((entry) => describeEntry(this.#state.resolver, entry));
     return lines.sort();
   }
 
@@ -183,8 +179,8 @@ export class Config {
   }
 
   #entry(group: Group, key: string): Entry {
-    this.register(group);
     const option = Object.hasOwn(group.options, key) && group.options[key];
+    if (option) this.register(group);
     return this.#registry.get(group.name, option ? memberOf(group.name, key, option).dest : key);
   }
 

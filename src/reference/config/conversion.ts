@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { ConfigError, messageOf } from "./errors.js";
 import type { Member } from "./group.js";
 import { InvalidValue, parseItem } from "./types/value-type.js";
@@ -9,6 +10,10 @@ export function labelOf({ group, dest }: Member): string {
   return `[${group}] ${dest}`;
 }
 
+function quoted(value: unknown): string {
+  return typeof value === "string" ? JSON.stringify(value) : inspect(value, { breakLength: Infinity });
+}
+
 /** Gives a value the option's type. `refuse` makes the error, from words such as `"x" is not valid: …`. */
 export function convert(member: Member, value: unknown, refuse: (problem: string) => Error): unknown {
   try {
@@ -16,7 +21,7 @@ export function convert(member: Member, value: unknown, refuse: (problem: string
   } catch (error) {
     // A custom type may repeat the value in its own message.
     const reason = member.secret && !(error instanceof InvalidValue) ? "" : `: ${messageOf(error)}`;
-    throw refuse(`${member.secret ? MASK : JSON.stringify(value)} is not valid${reason}`);
+    throw refuse(`${member.secret ? MASK : quoted(value)} is not valid${reason}`);
   }
 }
 

@@ -11,7 +11,7 @@ export interface Flag {
   former?: boolean;
 }
 
-export function longFlag(group: string | undefined, name: string): string {
+function longFlag(group: string | undefined, name: string): string {
   return group === undefined || group === DEFAULT ? `--${name}` : `--${group}-${name}`;
 }
 

@@ -39,6 +39,10 @@ export class Registry {
     return this.#groups.has(group);
   }
 
+  has(group: string, name: string): boolean {
+    return this.#groups.get(group)?.has(name) ?? false;
+  }
+
   entries(): Entry[] {
     return [...this.#groups.values()].flatMap((entries) => [...entries.values()]);
   }

@@ -10,6 +10,9 @@ import { isAt } from "./precedence.js";
 import type { SourceDriver } from "./sources.js";
 import { float, string, uri } from "./types/index.js";
 
+/** Throws to refuse an address. */
+type Allow = (url: URL) => void;
+
 const MOST_REDIRECTS = 10;
 const MOST_BYTES = 16 * 1024 * 1024;
 
@@ -33,7 +36,8 @@ function publicAddress(url: URL): string {
 }
 
 // `fetch` cannot be given certificates.
-async function download(url: URL, options: RequestOptions, redirects = 0): Promise<Buffer> {
+async function download(url: URL, options: RequestOptions, allow?: Allow, redirects = 0): Promise<Buffer> {
+  allow?.(url);
   const { get } = url.protocol === "https:" ? await import("node:https") : await import("node:http");
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     get(url, { ...options, agent: false }, resolve).on("error", reject);
@@ -46,7 +50,7 @@ async function download(url: URL, options: RequestOptions, redirects = 0): Promi
     if (url.protocol === "https:" && next.protocol !== "https:") {
       throw new Error(`${publicAddress(url)} redirects to an address without TLS`);
     }
-    return download(next, options, redirects + 1);
+    return download(next, options, allow, redirects + 1);
   }
   const chunks: Buffer[] = [];
   let size = 0;
@@ -58,17 +62,16 @@ async function download(url: URL, options: RequestOptions, redirects = 0): Promi
   return Buffer.concat(chunks);
 }
 
-/** The driver `remote_file`, which fetches an INI file once, over HTTP or HTTPS. `allow` may refuse its `uri`. */
-export function remoteFile(allow?: (url: URL) => void): SourceDriver {
+/** The driver `remote_file`, which fetches an INI file once, over HTTP or HTTPS. `allow` sees each address first. */
+export function remoteFile(allow?: Allow): SourceDriver {
   return async ({ group, get, surroundings }) => {
     const { uri, caPath, clientCert, clientKey, timeout } = get(remoteFileOptions.named(group));
     const url = new URL(uri);
-    allow?.(url);
     const read = (path: string | undefined): Buffer[] | undefined =>
       path ? readCertificates(locate(path, surroundings)) : undefined;
     const signal = timeout ? AbortSignal.timeout(Math.min(Math.ceil(timeout * 1000), 2 ** 31 - 1)) : undefined;
     const options = { ca: read(caPath), cert: read(clientCert), key: read(clientKey || clientCert), signal };
-    const bytes = await download(url, options).catch((error: unknown) => {
+    const bytes = await download(url, options, allow).catch((error: unknown) => {
       throw signal?.aborted ? new Error(`${publicAddress(url)} did not arrive in ${timeout} seconds`) : error;
     });
     const { assignments } = parseIni(bytes, publicAddress(url));

@@ -16,7 +16,7 @@ export interface Resolved {
 /** References that each repeat the one before can grow without end. */
 const LONGEST_REFERENCE = 1_000_000;
 
-export function faultAt(member: Member, location: Location, problem: string): string {
+function faultAt(member: Member, location: Location, problem: string): string {
   const place = describeLocation(location);
   if (location.kind === "user") return `${place}: ${labelOf(member)}: ${problem}.`;
   return `${labelOf(member)}, from ${place}: ${problem}.`;
@@ -58,6 +58,16 @@ export class Resolver {
       return resolved;
     } finally {
       this.#underWay.delete(entry);
+    }
+  }
+
+  /** The option's value, or why it has none. */
+  attempt(entry: Entry): Resolved | ConfigError {
+    try {
+      return this.resolve(entry);
+    } catch (error) {
+      if (error instanceof ConfigError) return error;
+      throw error;
     }
   }
 

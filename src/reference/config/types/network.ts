@@ -63,10 +63,14 @@ export function hostDomain(settings: AddressSettings = {}): ValueType<string> {
 // RFC 3986, section 3. `URL` will not do: it mends what it should refuse, such as "http:host".
 const NAME_CHARACTER = String.raw`[\w.~!$&'()*+,;=-]|%[\da-f]{2}`;
 const URI_START = new RegExp(
-  String.raw`^(?<scheme>[a-z][a-z\d+.-]*)://(?:(?:${NAME_CHARACTER}|:)+@)?` +
-    String.raw`(?:\[(?<ipv6>[^\]]+)\]|(?<host>(?:${NAME_CHARACTER})+))(?::\d{1,5})?(?:[/?#]|$)`,
+  String.raw`^(?<scheme>[a-z][a-z\d+.-]*)://(?![/?#]|$)(?:(?:${NAME_CHARACTER}|:)+@)?` +
+    String.raw`(?:\[(?<ipv6>[^\]]+)\]|(?<host>(?:${NAME_CHARACTER})*))(?::\d{0,5})?(?:[/?#]|$)`,
   "i",
 );
+
+function hasOctetOver255(host: string): boolean {
+  return /^(\d{1,3}\.){3}\d{1,3}$/.test(host) && host.split(".").some((octet) => Number(octet) > 255);
+}
 
 /** A URI that has a scheme and a host. */
 export function uri({
@@ -78,9 +82,9 @@ export function uri({
 } = {}): ValueType<string> {
   return textType("uri value", { schemes, maxLength }, (text) => {
     const { scheme, host = "", ipv6 } = URI_START.exec(text)?.groups ?? {};
-    const badAddress = ipv6 ? isIP(ipv6) !== 6 : /^(\d{1,3}\.){3}\d{1,3}$/.test(host) && !isAddress(host);
+    const badAddress = ipv6 ? isIP(ipv6) !== 6 : hasOctetOver255(host);
     if (!scheme || badAddress) throw new InvalidValue("it must be a URI with a scheme and a host");
-    if (schemes?.length && !schemes.some((allowed) => allowed.toLowerCase() === scheme.toLowerCase())) {
+    if (schemes?.length && !schemes.some((allowed) => allowed.toLowerCase() === scheme)) {
       throw new InvalidValue(`its scheme must be one of ${schemes.join(", ")}`);
     }
     checkLength(text, maxLength);
