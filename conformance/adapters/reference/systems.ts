@@ -1,4 +1,5 @@
 import { attachments } from "./attachments/index.js";
+import { config } from "./config/index.js";
 import { objects } from "./objects/index.js";
 import type { SystemFactory } from "./system.js";
 import { updates } from "./updates/index.js";
@@ -10,4 +11,5 @@ export const systems: SystemFactory[] = [
   updates,
   zoning,
   attachments,
+  config,
 ];

@@ -1,0 +1,84 @@
+"""Turns the declarations of a case into oslo.config's objects."""
+import functools
+from collections.abc import Callable
+from typing import Any
+
+from oslo_config import cfg, types
+
+Declaration = dict[str, Any]
+
+_TYPES: dict[str, Callable[..., Any]] = {
+    "string": types.String,
+    "boolean": types.Boolean,
+    "integer": types.Integer,
+    "float": types.Float,
+    # The name that cfg.PortOpt gives it.
+    "port": functools.partial(types.Port, type_name="port value"),
+    "list": types.List,
+    "dict": types.Dict,
+    "ip_address": types.IPAddress,
+    "hostname": types.Hostname,
+    "host_address": types.HostAddress,
+    "host_domain": types.HostDomain,
+    "uri": types.URI,
+}
+_TYPE_KEYS = {"type", "choices", "regex", "ignore_case", "max_length",
+              "quotes", "min", "max", "items", "bounds", "version",
+              "schemes", "table"}
+
+
+def split_name(full_name: str) -> tuple[str | None, str]:
+    group, dot, name = full_name.partition(".")
+    if not dot:
+        return None, full_name
+    return (None if group == "DEFAULT" else group), name
+
+
+def _look_up(table: dict[str, object], text: str) -> object:
+    if text not in table:
+        raise ValueError(f"{text} is not in the table")
+    return table[text]
+
+
+def _type(declared: Declaration) -> Any:
+    settings = {key: declared[key] for key in _TYPE_KEYS & declared.keys()}
+    kind = settings.pop("type", "string")
+    if kind == "custom":
+        return functools.partial(_look_up, settings["table"])
+    if "choices" in settings:
+        settings["choices"] = [tuple(each) if isinstance(each, list) else each
+                               for each in settings["choices"]]
+    items = [_type(settings.pop("items"))] if "items" in settings else []
+    return _TYPES[kind](*items, **settings)
+
+
+def _add_commands(commands: dict[str, dict[str, Declaration]],
+                  subparsers: Any) -> None:
+    for command, arguments in commands.items():
+        parser = subparsers.add_parser(command)
+        for name, declared in arguments.items():
+            flag = name if declared.get("positional") else f"--{name}"
+            # argparse hashes a type, which oslo.config's do not allow.
+            how = ({"action": "store_true"}
+                   if declared.get("type") == "boolean"
+                   else {"type": _type(declared).__call__})
+            parser.add_argument(flag, default=declared.get("default"), **how)
+
+
+def option(name: str, declared: Declaration) -> Any:
+    if "commands" in declared:
+        handler = functools.partial(_add_commands, declared["commands"])
+        return cfg.SubCommandOpt(name, handler=handler)
+    settings = {key: value for key, value in declared.items()
+                if key not in _TYPE_KEYS | {"multi", "cli"}}
+    settings["deprecated_opts"] = [
+        cfg.DeprecatedOpt(**old) for old in declared.get("deprecated_opts", [])
+    ]
+    kind = declared.get("type", "string")
+    if declared.get("multi") and kind == "string":
+        return cfg.MultiStrOpt(name, **settings)
+    if declared.get("multi"):
+        return cfg.MultiOpt(name, _type(declared), **settings)
+    if kind == "boolean":
+        return cfg.BoolOpt(name, **settings)
+    return cfg.Opt(name, _type(declared), **settings)
