@@ -15,7 +15,7 @@ export interface Database {
   readonly url: string;
   /** Makes the table, unless it exists. */
   createTable(table: AnyTable): Promise<void>;
-  /** Adds a row. A column that is left out is NULL, except `deleted` and `created_at`. */
+  /** Adds a row. A column that is left out has its default, else NULL; `deleted` is false and `created_at` now. */
   insert<R>(table: Table<R>, row: NoInfer<Partial<R>>): Promise<void>;
   /** The matching rows, by `orderBy` and then by `id`. NULL comes first. */
   select<R>(

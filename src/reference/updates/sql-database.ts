@@ -49,6 +49,7 @@ export class SqlDatabase implements Database {
     const values: StoredRow = {
       ...(table.types.deleted === "boolean" && { deleted: false }),
       ...(table.types.created_at === "datetime" && { created_at: new Date() }),
+      ...table.defaults,
       ...row,
     };
     if (table.types.id && (values.id ?? null) === null) throw new DataError(`A row of ${table.name} needs an id.`);

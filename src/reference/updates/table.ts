@@ -10,6 +10,8 @@ export interface AnyTable {
   readonly name: string;
   readonly alias: string;
   readonly types: Readonly<Record<string, ColumnType>>;
+  /** What an insert gives the columns that it leaves out. */
+  readonly defaults: object;
 }
 
 export interface Table<R = Row> extends AnyTable {
@@ -19,6 +21,10 @@ export interface Table<R = Row> extends AnyTable {
   as(alias: string): Table<R>;
 }
 
+type RowWith<C extends AnyTable["types"]> = {
+  -readonly [K in keyof C]: ColumnValues[C[K]] | (K extends "id" ? never : null);
+};
+
 /**
  * Describes a table. Four columns have a meaning, where they exist: `id` is the primary key, `deleted` marks a row
  * as deleted, `created_at` is set by an insert and `updated_at` by an update.
@@ -26,20 +32,21 @@ export interface Table<R = Row> extends AnyTable {
 export function defineTable<const C extends Record<string, ColumnType>>(
   name: string,
   types: C,
-): Table<{ -readonly [K in keyof C]: ColumnValues[C[K]] | (K extends "id" ? never : null) }> {
-  return tableOf(name, name, types);
+  defaults: NoInfer<Partial<RowWith<C>>> = {},
+): Table<RowWith<C>> {
+  return tableOf({ name, alias: name, types, defaults });
 }
 
-export function tableOf<R>(name: string, alias: string, types: AnyTable["types"]): Table<R> {
+export function tableOf<R>(table: AnyTable): Table<R> {
+  const { name, alias, types } = table;
   for (const identifier of [name, alias, ...Object.keys(types)]) {
     // PostgreSQL silently cuts a longer name.
     if (!/^(?!__)[A-Za-z_]\w{0,62}$/.test(identifier)) {
       throw new ProgrammingError(`"${identifier}" cannot name a table or column. Use up to 63 letters, digits and _.`);
     }
   }
-  const table = { name, alias, types };
   const columns = Object.fromEntries(Object.keys(types).map((column) => [column, columnOf(table, column)]));
-  return { ...table, columns: columns as Columns<R>, as: (other) => tableOf(name, other, types) };
+  return { ...table, columns: columns as Columns<R>, as: (other) => tableOf({ ...table, alias: other }) };
 }
 
 /** The column with a name that the compiler has not checked. */

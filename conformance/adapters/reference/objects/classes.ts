@@ -14,7 +14,7 @@ type VersionTable = [string, string][];
 interface BackportNotation {
   remove?: string[];
   replace?: Record<string, JsonObject>;
-  refuse?: JsonObject;
+  refuse?: true | JsonObject;
 }
 
 interface MethodNotation {
@@ -76,6 +76,7 @@ export function invoke(target: object, method: string, args: unknown[]): Promise
 }
 
 function backport({ remove = [], replace = {}, refuse = {} }: BackportNotation, data: Record<string, unknown>): void {
+  if (refuse === true) throw new UnsupportedObjectError("There is no older version.");
   for (const [field, value] of Object.entries(refuse)) {
     if (data[field] === value) throw new UnsupportedObjectError(`The older version has no ${field} ${value}.`);
   }

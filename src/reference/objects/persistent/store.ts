@@ -30,7 +30,11 @@ export function tableFor(name: string, fields: Fields): Table {
   const stored = Object.entries(fields).filter(([, { type }]) => !type.child);
   // MariaDB cannot make a key of unbounded text.
   const types = stored.map(([key, { type }]) => [key, key === "id" ? "string" : (type.column ?? "text")]);
-  return tableOf(name, name, Object.fromEntries(types));
+  const defaults = stored.flatMap(([key, field]) => {
+    const given = field.options.default;
+    return given === undefined ? [] : [[key, toColumn(field, field.coerce(given, `${name}.${key}`))]];
+  });
+  return tableOf({ name, alias: name, types: Object.fromEntries(types), defaults: Object.fromEntries(defaults) });
 }
 
 /** Narrows a selection to the rows that the context may see. */

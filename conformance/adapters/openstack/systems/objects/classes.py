@@ -57,7 +57,9 @@ def define_class(notation: dict[str, Any], service: Service) -> None:
 
 def _backport(data: dict[str, Any], remove: list[str] = [],
               replace: dict[str, Any] = {},
-              refuse: dict[str, Any] = {}) -> None:
+              refuse: Any = {}) -> None:
+    if refuse is True:
+        raise exception.UnsupportedObjectError(objtype="at an older version")
     for field, value in refuse.items():
         if data.get(field) == value:
             raise exception.UnsupportedObjectError(objtype=f"{field} {value}")
