@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Loader, Runner } from "../../site/live/workbench.js";
+import type { LintMemory } from "../lint/lint-project.js";
 import { isWithin } from "../parser/paths.js";
 import type { Spec } from "../parser/project.js";
 import { SETTINGS_FILE } from "../parser/root.js";
@@ -46,6 +47,7 @@ export function liveLoader(paths: string[], options: InputOptions, names: string
   let workspace: Workspace | undefined;
   let configuration: string[] = [];
   let sources: string[][] = [];
+  const lintMemory: LintMemory = new WeakMap();
 
   return async (changed) => {
     const isTouched = (aliases: string[]) => aliases.some((file) => changed.some((path) => isWithin(path, file)));
@@ -65,7 +67,7 @@ export function liveLoader(paths: string[], options: InputOptions, names: string
       runners: implementations.map((implementation) => runnerOf(implementation, specs)),
       files: [...configuration, ...sources.flat()],
       folders: project.inputs,
-      lint: async () => (await lintWorkspace(current, { keep: true })).findings,
+      lint: async () => (await lintWorkspace(current, { keep: true, memory: lintMemory })).findings,
     };
   };
 }

@@ -13,7 +13,8 @@ import { rules } from "./rule-table.js";
 import { lintComment } from "./rules/lint-comment.js";
 import { pythonSyntax } from "./rules/python-syntax.js";
 import { type SphinxProject, underSphinx } from "./sphinx.js";
-import type { Templates } from "./template/governance.js";
+import type { Governance, Templates } from "./template/governance.js";
+import type { Template } from "./template/template.js";
 
 /** What stays the same from one document to the next. */
 export interface Context {
@@ -35,6 +36,7 @@ export interface PageResult {
   regradings: Regrading[];
   /** Messages whose place is in an included file. */
   elsewhere: Message[];
+  template: Template | undefined;
 }
 
 /** A file as far as grading and quoting its faults needs it. */
@@ -50,9 +52,9 @@ const rulesByName = new Map(rules.map((rule) => [rule.name, rule]));
 /** Runs the rules that need no other document. */
 export async function lintPage(spec: Spec, context: Context): Promise<PageResult> {
   const { document } = spec;
-  const { grades, template: named, ...options } = context.policy.of(document.file);
-  const template = named === false ? undefined : await context.templates.governing(document, named);
-  const page = new Page(spec, { ...options, template });
+  const { grades, maxLineLength, allowLongTitles } = context.policy.of(document.file);
+  const governance = await governanceOf(spec, context);
+  const page = new Page(spec, { maxLineLength, allowLongTitles, template: governance });
   const { regradings, faults } = readComments(page);
   const subject = { path: document.path, lines: page.lines, grades, regradings };
   const active = rules.filter((rule) => isActive(rule, grades, regradings));
@@ -74,7 +76,13 @@ export async function lintPage(spec: Spec, context: Context): Promise<PageResult
     if (!rule.check || (page.isMarkdown && !rule.markdown)) continue;
     for (const report of rule.check(page)) add(rule, report);
   }
-  return { spec, findings, fixes, regradings, elsewhere: messages.filter((message) => !isHere(message)) };
+  const elsewhere = messages.filter((message) => !isHere(message));
+  return { spec, findings, fixes, regradings, elsewhere, template: governance?.template };
+}
+
+export async function governanceOf({ document }: Spec, context: Context): Promise<Governance | undefined> {
+  const { template } = context.policy.of(document.file);
+  return template === false ? undefined : context.templates.governing(document, template);
 }
 
 /** A message as the user has graded it, or undefined where its rule is off. */

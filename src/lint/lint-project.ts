@@ -1,21 +1,23 @@
+import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../parser/input-error.js";
 import type { Message } from "../parser/message.js";
 import { isWithin, pathFrom } from "../parser/paths.js";
-import type { Project } from "../parser/project.js";
+import type { Project, Spec } from "../parser/project.js";
 import { encodeSource } from "../parser/source.js";
-import { isFolder, unresolvedLinks } from "./cross-references.js";
+import { messagesAcross } from "./across-documents.js";
 import { type Finding, inOrder } from "./finding.js";
 import { fixPage } from "./fix.js";
 import type { Regrading } from "./grading.js";
 import { Lines } from "./lines.js";
-import { type Context, findingOf, lintPage } from "./lint-page.js";
+import { type Context, findingOf, governanceOf, lintPage } from "./lint-page.js";
+import { groupBy } from "./maps.js";
 import type { Policy } from "./policy.js";
 import { readTextOrNothing } from "./read-text.js";
-import { uncoveredIn } from "./rules/uncovered-requirement.js";
 import { sphinxProjects } from "./sphinx.js";
 import { type Summary, summarize } from "./summary.js";
 import { Templates } from "./template/governance.js";
+import type { Template } from "./template/template.js";
 
 export interface LintOptions {
   /** Leave the documents in the project's cache, for later stages. Otherwise each is dropped when it is done. */
@@ -24,6 +26,8 @@ export interface LintOptions {
   save?: ((fixed: FixedFile) => void) | undefined;
   /** One document, in place of the project's files. */
   input?: { file: string; bytes: Uint8Array } | undefined;
+  /** With `keep`, spares a later run with the same settings the documents that have not changed. */
+  memory?: LintMemory | undefined;
   onProgress?: (() => void) | undefined;
 }
 
@@ -48,7 +52,10 @@ interface Linted {
   findings: Finding[];
   regradings: Regrading[];
   elsewhere: Message[];
+  template: Template | undefined;
 }
+
+export type LintMemory = WeakMap<Spec, Linted>;
 
 /** An included file is judged on these as a part of what includes it, and not alone. */
 const NEED_CONTEXT =
@@ -77,7 +84,9 @@ export async function lintProject(project: Project, policy: Policy, options: Lin
     included.has(summary.file) ? findings.filter((finding) => !NEED_CONTEXT.test(finding.rule)) : findings,
   );
   // Files that are named one by one, as by a pre-commit hook, are never taken for the whole project.
-  const across = !options.input && project.inputs.some(isFolder) ? await acrossDocuments(linted, context) : [];
+  const hasFolder = !options.input && project.inputs.some((input) => statSync(input).isDirectory());
+  const summaries = documents.map(({ summary }) => summary);
+  const across = hasFolder ? await messagesAcross(summaries, context, options.keep ?? false) : [];
   const late = placeFindings([...documents.flatMap(({ elsewhere }) => elsewhere), ...across], linted, context);
   return { findings: inOrder([...own, ...late]), files: linted.size, failures: [...failures.values()] };
 }
@@ -88,62 +97,32 @@ function filesToLint({ files, inputs }: Project, policy: Policy): string[] {
   return files.filter((file) => !policy.ignores(file) || insisted.some((input) => isWithin(input, file)));
 }
 
-async function lintFile(file: string, context: Context, { input, save }: LintOptions): Promise<Linted> {
-  let result = await lintPage(await context.project.read(file, input?.bytes), context);
+async function lintFile(file: string, context: Context, { input, save, memory }: LintOptions): Promise<Linted> {
+  const spec = await context.project.read(file, input?.bytes);
+  const earlier = memory?.get(spec);
+  if (earlier && earlier.template === (await governanceOf(spec, context))?.template) return earlier;
+  let result = await lintPage(spec, context);
   if (save && result.fixes.length > 0) {
-    const { path, source } = result.spec.document;
+    const { path, source } = spec.document;
     result = await fixPage(result, context);
     const { text } = result.spec.document.source;
-    if (text !== source.text)
+    if (text !== source.text) {
       save({ file, path, before: encodeSource(source.text, source), after: encodeSource(text, source) });
+    }
   }
-  const { spec, findings, regradings, elsewhere } = result;
-  const summary = summarize(spec, context.sphinxAt(dirname(file))?.labelsTitles ?? false);
+  const { findings, regradings, elsewhere, template } = result;
+  const summary = summarize(result.spec, context.sphinxAt(dirname(file)));
   // A slice of a string keeps the whole string alive. A clone's strings are copies.
-  return structuredClone({ summary, findings, regradings, elsewhere });
-}
-
-/** Each message has its `file`. */
-async function acrossDocuments(linted: Map<string, Linted>, context: Context): Promise<Message[]> {
-  const summaries = Array.from(linted.values(), ({ summary }) => summary);
-  const named = new Set(context.project.files);
-  const summaryOf = async (file: string) => (named.has(file) ? glance(file, context) : undefined);
-  const found = [...(await unresolvedLinks(summaries, summaryOf, context)), ...(await uncovered(summaries, context))];
-  return found.flatMap(([{ file }, messages]) => messages.map((message) => ({ file, ...message })));
-}
-
-/** A case anywhere under the root may cover a requirement, so the other documents are read before one is reported. */
-async function uncovered(summaries: Summary[], context: Context): Promise<[Summary, Message[]][]> {
-  if (!summaries.some((summary) => summary.hasCases)) return [];
-  const covered = new Set(summaries.flatMap((summary) => summary.covered));
-  if (summaries.every((summary) => uncoveredIn(summary, covered).length === 0)) return [];
-  const seen = new Set(summaries.map((summary) => summary.file));
-  for (const file of context.project.documentsUnder(context.project.root)) {
-    if (!seen.has(file)) for (const id of (await glance(file, context))?.covered ?? []) covered.add(id);
-  }
-  return summaries.map((summary) => [summary, uncoveredIn(summary, covered)]);
-}
-
-/** The summary of a document that is not linted, unless it cannot be read. */
-async function glance(file: string, { project, sphinxAt }: Context): Promise<Summary | undefined> {
-  try {
-    return structuredClone(summarize(await project.read(file), sphinxAt(dirname(file))?.labelsTitles ?? false));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  } finally {
-    project.forget(file);
-  }
+  const linted = { ...structuredClone({ summary, findings, regradings, elsewhere }), template };
+  // An image may be added while the document stays the same.
+  if (!findings.some(({ rule }) => rule === "missing-file")) memory?.set(spec, linted);
+  return linted;
 }
 
 /** Grades and quotes messages whose file is no longer at hand, by that file's own settings and comments. */
 function placeFindings(messages: Message[], linted: Map<string, Linted>, { project, policy }: Context): Finding[] {
-  const byFile = new Map<string, Message[]>();
-  for (const message of messages) {
-    if (message.file && !byFile.get(message.file)?.push(message)) byFile.set(message.file, [message]);
-  }
-  return [...byFile].flatMap(([file, own]) => {
-    if (!linted.has(file) && policy.ignores(file)) return [];
+  return [...groupBy(messages, (message) => message.file)].flatMap(([file, own]) => {
+    if (!file || (!linted.has(file) && policy.ignores(file))) return [];
     const subject = {
       path: pathFrom(project.cwd, file),
       lines: new Lines(readTextOrNothing(file)),

@@ -51,9 +51,3 @@ function locator(page: Page, node: Text): (match: RegExpExecArray) => Span | und
     return index >= 0 && end <= span.end && page.text[start - 1] !== "\\" ? { start, end } : undefined;
   };
 }
-
-/** Text to quote in a message: on one line, and short. */
-export function brief(text: string): string {
-  const line = text.slice(0, 200).replace(/\s+/g, " ").trim();
-  return line.length > 50 ? `${line.slice(0, 49).trimEnd()}…` : line;
-}

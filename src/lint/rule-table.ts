@@ -2,6 +2,7 @@ import type { Rule } from "./rule.js";
 import { accidentalDefinition } from "./rules/accidental-definition.js";
 import { accidentalQuote } from "./rules/accidental-quote.js";
 import { anonymousMismatch } from "./rules/anonymous-mismatch.js";
+import { bibliographicField } from "./rules/bibliographic-field.js";
 import { brokenList } from "./rules/broken-list.js";
 import { brokenSample } from "./rules/broken-sample.js";
 import { carriageReturn } from "./rules/carriage-return.js";
@@ -49,6 +50,7 @@ import { raggedTable } from "./rules/ragged-table.js";
 import { roleSyntax } from "./rules/role-syntax.js";
 import { runInList } from "./rules/run-in-list.js";
 import { runInMarkup } from "./rules/run-in-markup.js";
+import { runawayMarkup } from "./rules/runaway-markup.js";
 import { strayBackticks } from "./rules/stray-backticks.js";
 import { strayOption } from "./rules/stray-option.js";
 import { tabIndent } from "./rules/tab-indent.js";
@@ -94,6 +96,7 @@ export const ruleGroups: Record<string, Rule[]> = {
     circularTarget,
     anonymousMismatch,
     footnoteMismatch,
+    bibliographicField,
     unknownDirective,
     unknownRole,
     missingFile,
@@ -118,6 +121,7 @@ export const ruleGroups: Record<string, Rule[]> = {
     footnoteUnderscore,
     roleSyntax,
     strayBackticks,
+    runawayMarkup,
     markdownLink,
     markdownHeading,
     markdownFence,

@@ -49,8 +49,8 @@ export function defineRule(rule: Omit<Rule, "severity"> & { severity?: Severity 
 }
 
 /** A rule whose faults the parser finds. Those that docutils reports too have doc8's code for them. */
-export function defineParserRule(name: ParserRule, examples: Pick<Rule, "bad" | "good" | "beside" | "code">): Rule {
-  return { name, ...parserRules[name], ...examples };
+export function defineParserRule(name: ParserRule, rest: Omit<Rule, "name" | "summary" | "severity">): Rule {
+  return { name, ...parserRules[name], ...rest };
 }
 
 export function replace(span: Span, text: string): Edit {

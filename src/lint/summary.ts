@@ -2,6 +2,7 @@ import type { Position } from "unist";
 import type { DocumentIndex } from "../parser/document.js";
 import type { Spec } from "../parser/project.js";
 import { textOf, walk } from "../parser/tree.js";
+import type { SphinxProject } from "./sphinx.js";
 
 /** A MUST or MUST NOT. */
 interface Obligation {
@@ -27,7 +28,7 @@ export interface Summary {
 }
 
 /** The strings in it may still be slices of the document's text. */
-export function summarize({ document, entries }: Spec, withTitles: boolean): Summary {
+export function summarize({ document, entries }: Spec, sphinx: SphinxProject | undefined): Summary {
   const { file, index, dependencies } = document;
   const summary: Summary = { file, index, dependencies, titles: [], obligations: [], hasCases: false, covered: [] };
   for (const { fixture, node } of entries) {
@@ -46,7 +47,7 @@ export function summarize({ document, entries }: Spec, withTitles: boolean): Sum
       });
     }
   }
-  if (withTitles) {
+  if (sphinx?.labelsTitles) {
     walk(document.tree, (node) => {
       if (node.type === "title") summary.titles.push(textOf(node).toLowerCase());
     });

@@ -72,3 +72,13 @@ test("what rst_epilog defines is known", async () => {
 test("a comment silences a finding that is made across documents", async () => {
   expect(await lintFiles(sphinx("", ".. specproof-disable-next\n\n:ref:`elsewhere`\n"))).toEqual([]);
 });
+
+test("without conf.py, an index makes a project, which may use any label under the root", async () => {
+  const files = { "doc/index.rst": INDEX, "other/limits.rst": LIMITS };
+  expect(await lintFiles(files, { inputs: ["doc"] })).toEqual(BOTH);
+});
+
+test("without conf.py, many absent documents show that the folder is only a part", async () => {
+  const findings = await lintFiles({ "index.rst": ":ref:`elsewhere`\n\n:doc:`admin/a` :doc:`user/a`\n" });
+  expect(findings).toEqual([1, 3, 3].map((line) => `index.rst:${line} unresolved-reference (info)`));
+});

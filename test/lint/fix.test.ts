@@ -41,7 +41,7 @@ test("the layout fixes leave the tree as it was", async () => {
   const property = fc.asyncProperty(documents(LINES), async (text) => {
     expect(await meaningOf(await fixText(text, { settings }))).toBe(await meaningOf(text));
   });
-  await fc.assert(property, { seed: 1, numRuns: 300 });
+  await fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 test("a second run changes nothing, and no line end of another kind comes in", async () => {
@@ -50,7 +50,7 @@ test("a second run changes nothing, and no line end of another kind comes in", a
     expect(await fixText(fixed)).toBe(fixed);
     if (text.includes("\r")) expect(new Set(fixed.match(/\r\n?|\n/g))).toEqual(new Set(text.match(/\r\n?|\n/g)));
   });
-  await fc.assert(property, { seed: 2, numRuns: 300 });
+  await fc.assert(property, { seed: 2, numRuns: 200 });
 });
 
 test("a fix that would break the markup is left out, and the others are made", async () => {

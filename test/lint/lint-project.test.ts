@@ -1,4 +1,9 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { lintProject } from "../../src/lint/lint-project.js";
+import { createPolicy } from "../../src/lint/policy.js";
+import { Project } from "../../src/parser/project.js";
 import { folderWith, lintFiles, lintFolder, lintText } from "./sandbox.js";
 
 const REQUIREMENTS = ".. _limit:\n\nIt MUST be ten.\n\nIt MUST NOT grow.\n\nIt SHOULD show.\n";
@@ -28,9 +33,9 @@ test("a case outside the inputs covers a MUST too", async () => {
 });
 
 test("Markdown gets the rules that make sense there", async () => {
-  const prose = `# Title\n\nSee [it](https://example.org) ${"word ".repeat(20)}end.  \nSteps:\n- one\n\n\tcode \n\n`;
+  const prose = `# Title\n\nSee [it](https://example.org) ${"word ".repeat(20)}end.  \nSteps:\n- one\n\nRun:\n\n\tcode \n\n`;
   const findings = await lintText(`${prose}\`\`\`json\n{"a": 1 "b": 2} \n\`\`\`\n\nEnd. \n`, { name: "a.md" });
-  expect(findings.map(({ line, rule }) => `${line} ${rule}`)).toEqual(["10 broken-sample", "13 trailing-whitespace"]);
+  expect(findings.map(({ line, rule }) => `${line} ${rule}`)).toEqual(["12 broken-sample", "15 trailing-whitespace"]);
 });
 
 test("a file with CRLF gets one finding, and a stray CR its own", async () => {
@@ -60,4 +65,30 @@ test.each([
   ["+------+\n| 状态   |\n+------+\n", expect.stringMatching(/^2:\d+ malformed-table$/)],
 ])("the fault in %j is at its own place", async (text, place) => {
   expect((await lintText(text)).map(({ line, column, rule }) => `${line}:${column} ${rule}`)).toEqual([place]);
+});
+
+test("images and downloads must exist", async () => {
+  const there = ".. image:: a.png\n.. image:: /a.png\n.. image:: b.*\n.. image:: https://example.org/b.png\n";
+  const files = {
+    "a.png": "",
+    "a b.png": "",
+    "a.rst": `${there}.. figure:: b.png\n\n:download:`.concat("`it <b.txt>`\n"),
+  };
+  expect(await lintFiles({ ...files, "b.md": "![a](a%20b.png?raw=1) ![b](/b.png)\n\n![b](b.png)\n" })).toEqual([
+    "a.rst:5 missing-file",
+    "a.rst:7 missing-file",
+    "b.md:3 missing-file",
+  ]);
+});
+
+test("a memory spares a document until it or its template changes", async () => {
+  const root = folderWith({ "template.rst": "T\n=\n\nA\n-\n\nB\n-\n", "a.rst": "S\n=\n\nA\n-\n" });
+  const project = new Project({ root, cwd: root, inputs: [root] });
+  const options = { keep: true, memory: new WeakMap() };
+  const lint = async () => (await lintProject(project, createPolicy({ root }), options)).findings;
+  const [first] = await lint();
+  expect([first.rule, (await lint())[0] === first]).toEqual(["template-missing-section", true]);
+  writeFileSync(join(root, "template.rst"), "T\n=\n\nA\n-\n");
+  project.forget(join(root, "template.rst"));
+  expect(await lint()).toEqual([]);
 });

@@ -1,18 +1,16 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { findDoc8Settings } from "../../src/lint/doc8.js";
 import { lintProject } from "../../src/lint/lint-project.js";
 import { createPolicy } from "../../src/lint/policy.js";
 import { Project } from "../../src/parser/project.js";
 
-const home = realpathSync(mkdtempSync(join(tmpdir(), "specproof-lint-")));
-afterAll(() => rmSync(home, { recursive: true, force: true }));
-
 /** A new folder with these files in it. */
 export function folderWith(files) {
-  const root = mkdtempSync(join(home, "project-"));
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "specproof-lint-")));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content);
@@ -35,8 +33,9 @@ export async function lintFiles(files, options) {
 }
 
 export async function lintText(text, { name = "a.rst", ...options } = {}) {
-  const input = { file: join(home, name), bytes: Buffer.from(text) };
-  return (await lintFolder(home, { ...options, input })).findings;
+  const root = join(tmpdir(), "specproof-lint-absent");
+  const input = { file: join(root, name), bytes: Buffer.from(text) };
+  return (await lintFolder(root, { ...options, input })).findings;
 }
 
 export async function fixText(text, options) {

@@ -59,7 +59,11 @@ test("a section that most of a folder does without came after its time", async (
 test("the settings name a template, or none", async () => {
   expect(await under(HEAD, { settings: { template: false } })).toEqual([]);
   const files = { "form.rst": TEMPLATE, "a.rst": section("Clones", "Text.", "=") + section("Problem") };
-  expect(await lintFiles(files, { settings: { template: "form.rst" } })).toEqual(
-    Array(2).fill("a.rst:1 template-missing-section"),
-  );
+  expect(await lintFiles(files, { settings: { template: "form.rst" } })).toEqual(["a.rst:1 template-missing-section"]);
+});
+
+test("a further main section is unknown, unless several documents have it", async () => {
+  const spec = HEAD + TESTING + section("Risks");
+  expect(await under(spec)).toEqual(["specs/zed/a.rst:26 template-unknown-section"]);
+  expect(await lintFiles({ "template.rst": TEMPLATE, "a.rst": spec, "b/a.rst": spec, "c/a.rst": spec })).toEqual([]);
 });

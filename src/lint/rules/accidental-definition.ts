@@ -37,6 +37,7 @@ function isGlossary({ parent }: Place<DefinitionList>): boolean {
 function isWrapped(page: Page, term: string, line: number, next: string): boolean {
   const words = term.split(" ").filter((word) => /^\p{L}[\p{Ll}']*,?$/u.test(word));
   if (words.length < SHORTEST_SENTENCE || /[:.?!)]$/.test(term)) return false;
+  if (/^\w+:\/\//.test(next)) return false;
   const goesOn = /^\p{Ll}/u.test(next) || /(?:,|\b(?:a|an|the|of|to|in|for|and|or|with|is|be|that|by))$/.test(term);
   return goesOn && page.lines.at(line).text.length + next.search(/\s|$/) >= WRAP_COLUMN;
 }

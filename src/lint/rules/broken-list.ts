@@ -33,16 +33,18 @@ function unreadItem(page: Page, place: Place, marker: Marker): Report | undefine
     const suggestion = 'Number the items in order, or mark each with "#.".';
     return { at: second, message: "This number is out of order, so the list is shown as a paragraph.", suggestion };
   }
-  // "A. Smith wrote" opens a sentence. A list has other items.
-  const others = [...rest.map((line) => markerOf(line.text)), markerAt(page, sibling(place, 1))];
-  const before = sibling(place, -1);
-  const follows = before?.type === "enumerated_list" || markerAt(page, before)?.style === marker.style;
-  if (!/[1#]/.test(marker.style) && !follows && !others.some((other) => isNext(marker, other))) return undefined;
-  return {
+  const [before, after] = [sibling(place, -1), sibling(place, 1)];
+  const report = {
     at: second,
     message: "This line is not indented under its item, so the item is shown as a paragraph.",
     suggestion: `Indent it by ${marker.width} spaces, to line up with the item's text.`,
   };
+  if (rest.some((line) => isNext(marker, markerOf(line.text)))) return report;
+  // "A. Smith wrote" and "Q. Why" open sentences.
+  if (marker.style === "A." && !isNext(marker, markerAt(page, after))) return undefined;
+  if (marker.style.includes("#") || [before, after].some((node) => node?.type === "enumerated_list")) return report;
+  // Where each item is a paragraph of its own, the reader loses little. One note is enough for them all.
+  return marker.ordinal === 1 ? { ...report, severity: "info" } : undefined;
 }
 
 function markerAt(page: Page, node: Node | undefined): Marker | undefined {

@@ -1,5 +1,5 @@
+import { quote } from "../../parser/names.js";
 import { textOf } from "../../parser/tree.js";
-import { brief } from "../prose.js";
 import { defineRule } from "../rule.js";
 
 export const defaultRole = defineRule({
@@ -14,7 +14,7 @@ export const defaultRole = defineRule({
       if (node.written === undefined) continue;
       yield {
         at: page.spanOf(node),
-        message: `"${brief(textOf(node))}" is in single backticks, without a role.`,
+        message: `${quote(textOf(node))} is in single backticks, without a role.`,
         suggestion: "Use double backticks for code, or name a role.",
       };
     }

@@ -3,7 +3,7 @@ import { defineRule, replace } from "../rule.js";
 import { ADMONITIONS, CODE_DIRECTIVES, isDirective, PLAIN_WORDS } from "../vocabulary.js";
 
 /** Two dots, a name, what stands where `::` should, and the rest of the line. */
-const HEAD = /^(\.\.\s+)((?:(?:py|c|cpp|js):)?(?:code[ _]block|[a-z][\w-]*))((?:\s*[:;])*)(\s*)(.*)$/i;
+const HEAD = /^(\.\.\s+)((?:(?:py|c|cpp|js|std|rst):)?(?:code[ _]block|[a-z][\w-]*))((?:\s*[:;])*)(\s*)(.*)$/i;
 
 export const directiveColons = defineRule({
   name: "directive-colons",
@@ -25,7 +25,8 @@ export const directiveColons = defineRule({
         at,
         message: `This is a comment, not a "${name}" directive, so nothing of it is shown.`,
         suggestion: `Write ".. ${name}::"${space && " and a space"}. For a comment, put the two dots on a line of their own.`,
-        fix: certainty === "sure" ? replace(at, `${name}::${space}`) : undefined,
+        // In `note:::ref:`, the third colon is a role's.
+        fix: certainty === "sure" && !(space && marks.length > 2) ? replace(at, `${name}::${space}`) : undefined,
       };
     }
   },
@@ -61,6 +62,8 @@ function takes(name: string, rest: string, hasBody: boolean, marks: string): boo
   if (/^(version|deprecated)/.test(name)) return /^v?\d/.test(rest);
   if (/^(image|figure|include|literalinclude)$/.test(name)) return /^\S+\.\w+$/.test(rest);
   if (CODE_DIRECTIVES.has(name)) return hasBody && !rest.includes(" ");
+  // A list of contents that was written by hand is often kept in a comment.
+  if (name === "contents") return marks !== "" && !hasBody;
   if (marks) return hasBody || /^[\w.-]*(\(.*\))?$/.test(rest);
   return !PLAIN_WORDS.has(name) && (rest ? name.startsWith("auto") && !rest.includes(" ") : hasBody);
 }

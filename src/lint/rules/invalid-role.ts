@@ -2,6 +2,6 @@ import { defineParserRule } from "../rule.js";
 
 export const invalidRole = defineParserRule("invalid-role", {
   code: "D000",
-  bad: "See :rfc:`HTTP`.\n",
-  good: "See :rfc:`9110`.\n",
+  bad: "Set :code:`force`:literal:.\n",
+  good: "Set :code:`force`.\n",
 });

@@ -1,6 +1,6 @@
+import { normalizeName, quote } from "../../parser/names.js";
 import { textOf } from "../../parser/tree.js";
 import type { Page } from "../page.js";
-import { brief } from "../prose.js";
 import { defineRule, insert } from "../rule.js";
 
 /** `<https://…>` at the end, perhaps with the underscore on the wrong side of the backtick. */
@@ -20,13 +20,13 @@ export const linkUnderscore = defineRule({
       const text = textOf(node);
       const address = ADDRESS.exec(text);
       unused ??= unusedLinkTargets(page);
-      if (!address && !unused.has(text.toLowerCase().replace(/\s+/g, " "))) continue;
+      if (!address && !unused.has(normalizeName(text))) continue;
       const lacksSpace = address && address.index > 0 && !address[1];
       // In `<url>`_` the closing backtick is another link's, and its underscore is there.
       const isPlain = address && !lacksSpace && !address[2] && !/^\s*_/.test(page.text.slice(at.end, at.end + 3));
       yield {
         at,
-        message: `"${brief(text)}" is not a link: no underscore follows its closing backtick.`,
+        message: `${quote(text)} is not a link: no underscore follows its closing backtick.`,
         suggestion: lacksSpace ? 'Put a space before "<", and end it with "`_".' : 'End it with "`_".',
         fix: isPlain && !text.includes("`") ? insert(at.end, "_") : undefined,
       };

@@ -1,6 +1,6 @@
+import { quote } from "../../parser/names.js";
 import { textOf } from "../../parser/tree.js";
 import { type Page, type Place, sibling } from "../page.js";
-import { brief } from "../prose.js";
 import { defineRule } from "../rule.js";
 
 export const markdownHeading = defineRule({
@@ -18,7 +18,7 @@ export const markdownHeading = defineRule({
       yield {
         at: line,
         message: "This is a Markdown heading, which RST shows as a paragraph.",
-        suggestion: `Write "${brief(title.replace(/[ #]+$/, ""))}" on a line of its own, and underline it.`,
+        suggestion: `Write ${quote(title.replace(/[ #]+$/, ""))} on a line of its own, and underline it.`,
       };
     }
   },
@@ -30,6 +30,6 @@ function isHeading(page: Page, place: Place, title: string): boolean {
   if (end.line > start.line && page.lines.at(start.line + 1).text.startsWith("#")) return false;
   const before = sibling(place, -1);
   if (before?.type === "paragraph" && textOf(before).endsWith(":")) return false;
-  const isWords = !/[=|$]|\s-|[.;]$/.test(title) && title.split(" ").length <= 10;
+  const isWords = !/[=|$]|\s-|[.:;]$/.test(title) && title.split(" ").length <= 10;
   return isWords && (before === undefined || !/^\p{Ll}/u.test(title));
 }

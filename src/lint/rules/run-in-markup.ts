@@ -33,7 +33,7 @@ function kindOf(line: Line, above: Line, index: number): string | undefined {
   if (found) return (directive && "directive") || (target && "target") || (footnote && "footnote") || "definition";
   if (BORDER.test(line.text) && /[\p{L}][.:]?\s*$/u.test(above.text) && !above.text.includes("|")) return "table";
   const fits = Math.abs(line.text.trimEnd().length - above.text.trimEnd().length) <= 3;
-  return index > 1 && fits && UNDERLINE.test(line.text) && /^\p{L}/u.test(above.text) ? "title" : undefined;
+  return index > 1 && fits && UNDERLINE.test(line.text) && /^\p{L}.*[^.]$/u.test(above.text) ? "title" : undefined;
 }
 
 function runIn(what: string, line: Line): Report {

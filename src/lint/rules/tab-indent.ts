@@ -8,7 +8,7 @@ export const tabIndent = defineRule({
   fixable: true,
   summary: "Lines are indented with spaces. RST reads a tab as up to eight, whatever the editor shows.",
   bad: "Quota\n\tThe most that a project may use.\n",
-  good: "Quota\n    The most that a project may use.\n",
+  good: "Quota\n        The most that a project may use.\n",
   *check(page) {
     if (!page.text.includes("\t")) return;
     for (let number = 1; number <= page.lines.count; number++) {

@@ -1,3 +1,4 @@
+import { groupBy } from "../maps.js";
 import type { Page } from "../page.js";
 import { defineRule, type Span } from "../rule.js";
 import { compareWithTemplate } from "../template/comparison.js";
@@ -16,15 +17,22 @@ export const templateMissingSection = defineRule({
     if (!governance) return;
     const { template, outline, isForgone } = governance;
     const missing = compareWithTemplate(governance).missing.filter(({ section }) => !section.optional);
-    const absent = new Set(missing.filter(({ renamed }) => !renamed).map(({ section }) => section.key));
     for (const { section, renamed } of missing) {
-      // A section that is missing takes its subsections with it.
-      if (absent.has(section.parentKey ?? "") || isForgone(section.key)) continue;
-      const before = template.sections[template.sections.indexOf(section) - 1];
+      if (!renamed || renamed.title.file) continue;
+      const message = `${template.path} calls this section "${section.text}".`;
+      yield { at: page.spanOf(renamed.title), message, suggestion: "Give it that title." };
+    }
+    const absent = missing.flatMap(({ section, renamed }) => (renamed ? [] : [section]));
+    // A subsection is asked for only where its section is.
+    const present = new Set([undefined, ...outline.headings.map((heading) => heading.key)]);
+    const wanted = absent.filter((section) => present.has(section.parentKey) && !isForgone(section.key));
+    for (const [parentKey, sections] of groupBy(wanted, (section) => section.parentKey)) {
+      const titles = sections.map((section) => `"${section.text}"`).join(", ");
+      const [noun, verb, them] = sections.length > 1 ? ["sections", "are", "them"] : ["section", "is", "it"];
       yield {
-        at: renamed ? page.spanOf(renamed.title) : placeUnder(page, outline, section.parentKey),
-        message: `The section "${section.text}" of ${template.path} is missing.`,
-        suggestion: renamed ? `Rename "${renamed.text}".` : `Add it${before ? ` after "${before.text}"` : ""}.`,
+        at: placeUnder(page, outline, parentKey),
+        message: `The ${noun} ${titles} of ${template.path} ${verb} missing.`,
+        suggestion: `Add ${them}, if only to say "None".`,
       };
     }
   },

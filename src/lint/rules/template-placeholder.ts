@@ -1,9 +1,9 @@
+import { quote, squeeze } from "../../parser/names.js";
 import { type Paragraph, textOf } from "../../parser/tree.js";
 import { isInside, type Page, type Place } from "../page.js";
-import { brief } from "../prose.js";
 import { defineRule } from "../rule.js";
 import { EXAMPLE_SPEC, EXAMPLE_TEMPLATE } from "../template/example.js";
-import { BLANK, singleSpaced } from "../template/template.js";
+import { BLANK } from "../template/template.js";
 
 /** How a template speaks to the author. What else it says, such as a licence, may be meant to stay. */
 const INSTRUCTION =
@@ -21,7 +21,7 @@ export const templatePlaceholder = defineRule({
     if (!page.options.template) return;
     const { template, outline } = page.options.template;
     const left = (text: string) => ({
-      message: `"${brief(text)}" is left over from ${template.path}.`,
+      message: `${quote(text)} is left over from ${template.path}.`,
       suggestion: "Replace it with your own text, or remove it.",
     });
     const title = outline.title && !outline.title.file && textOf(outline.title);
@@ -32,13 +32,13 @@ export const templatePlaceholder = defineRule({
     const isCopied = ({ node }: Place<Paragraph>) => {
       const [first] = node.children;
       if (first?.type === "text" && first.value.length >= 4 && !starts.has(first.value.slice(0, 4))) return false;
-      return template.paragraphs.has(singleSpaced(textOf(node)));
+      return template.paragraphs.has(squeeze(textOf(node)));
     };
     const reported = new Set<unknown>();
     const copied = page.all("paragraph").filter(isCopied);
     const unanswered = unansweredSections(page, copied);
     for (const place of copied) {
-      const text = singleSpaced(textOf(place.node));
+      const text = squeeze(textOf(place.node));
       const section = sectionOf(place);
       const isPrompt = INSTRUCTION.test(text)
         ? !text.endsWith(":") || unanswered.has(section)

@@ -13,10 +13,10 @@ export const uncoveredRequirement = defineRule({
 });
 
 /** The messages for a document's obligations that are not among the `covered` fixture ids. */
-export function uncoveredIn({ obligations }: Summary, covered: ReadonlySet<string>): Message[] {
+export function uncoveredIn({ obligations, file: own }: Summary, covered: ReadonlySet<string>): Message[] {
   return obligations
     .filter(({ id }) => !covered.has(id))
-    .map(({ label, level, position, file }) => ({
+    .map(({ label, level, position, file = own }) => ({
       rule: uncoveredRequirement.name,
       severity: uncoveredRequirement.severity,
       message: `No case covers this ${level}.`,
@@ -24,6 +24,6 @@ export function uncoveredIn({ obligations }: Summary, covered: ReadonlySet<strin
         ? `Add "${label}" to the covers of a case.`
         : "Put a label before it, and name that in the covers of a case.",
       position,
-      ...(file && { file }),
+      file,
     }));
 }

@@ -1,4 +1,4 @@
-import { nearest } from "../../parser/nearest.js";
+import { nearestName } from "../../parser/names.js";
 import type { Governance } from "./governance.js";
 import type { Heading } from "./outline.js";
 import type { TemplateSection } from "./template.js";
@@ -17,7 +17,7 @@ export function compareWithTemplate({ template, outline }: Governance): Comparis
   const missing = template.sections
     .filter((section) => !present.has(section.key))
     .map((section) => {
-      const key = nearest(
+      const key = nearestName(
         section.key,
         unknown.map((heading) => heading.key),
       );

@@ -1,12 +1,12 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, extname, join, relative, sep } from "node:path";
 import type { Document } from "../../parser/document.js";
 import { isWithin } from "../../parser/paths.js";
 import type { Project } from "../../parser/project.js";
 import { ancestors } from "../../parser/root.js";
-import { memoize } from "../memoize.js";
-import { readTextOrNothing } from "../read-text.js";
-import { keyOf, type Outline, outlineOf } from "./outline.js";
+import { memoize } from "../maps.js";
+import { Neighbours } from "./neighbours.js";
+import { type Outline, outlineOf } from "./outline.js";
 import { type Template, templateOf } from "./template.js";
 
 /** A document's outline, and the template that it must follow. */
@@ -15,71 +15,89 @@ export interface Governance {
   outline: Outline;
   /** Whether the documents beside it mostly do without a section, as when the template gained it after their time. */
   isForgone(key: string): boolean;
+  /** Whether several documents have a section that the template lacks, as when it lost it after their time. */
+  isCustom(key: string): boolean;
+}
+
+/** The templates that may serve a document, and the folder that they serve. */
+interface Candidates {
+  files: string[];
+  folder: string;
 }
 
 const TEMPLATE_NAME = /^(?:(.+)[-_.])?template\.(?:rst|md)$/i;
-const NEVER_GOVERNED = /^(?:index|readme|contributing|changelog|redirect)\./i;
+/** A template for all documents, rather than for those of one folder. */
+const GENERAL_NAME = /^(?:spec.|0+.)?template\./i;
+const NEVER_GOVERNED = /^(?:index|readme|contributing|changelog)\./i;
 /** Fewer documents than this show no custom. */
 const QUORUM = 3;
-const TITLE = /^ *(\S.*)(?:\r\n?|\n)([=\-~^*#+"'`_.:])\2{2,} *$|^#+ +(.+)$/gm;
+
+/** A template that has not changed stays the same object, so that results which rest on it can be reused. */
+const loaded = new WeakMap<Document, Template>();
 
 /** Finds the template that governs a document. */
 export class Templates {
-  readonly #namesIn = memoize(listFolder);
-  readonly #templatesIn = memoize((folder) => this.#namesIn(folder).filter((name) => TEMPLATE_NAME.test(name)));
-  readonly #load = memoize(async (file) => structuredClone(templateOf((await this.project.read(file)).document)));
-  readonly #titlesIn = memoize((folder) =>
-    this.#namesIn(folder)
-      .filter((name) => /\.(?:rst|md)$/i.test(name) && !TEMPLATE_NAME.test(name))
-      .map((name) => titlesOf(join(folder, name))),
-  );
+  readonly #neighbours = new Neighbours((folder) => (existsSync(folder) ? this.project.documentsUnder(folder) : []));
+  readonly #namesIn = memoize((folder) => listFolder(folder).filter((name) => TEMPLATE_NAME.test(name)));
+  readonly #candidatesIn = memoize((folder) => this.#findCandidates(folder));
+  readonly #load = memoize(async (file) => {
+    const { document } = await this.project.read(file);
+    const template = loaded.get(document) ?? structuredClone(templateOf(document));
+    loaded.set(document, template);
+    return template;
+  });
 
   constructor(readonly project: Project) {}
 
   /** `named` is the template that the settings give. Rejects with an InputError if that one cannot be read. */
-  async governing(document: Document, named: string | undefined): Promise<Governance | undefined> {
-    const { file, tree } = document;
+  async governing({ file, tree }: Document, named: string | undefined): Promise<Governance | undefined> {
     if (file === named || TEMPLATE_NAME.test(basename(file)) || NEVER_GOVERNED.test(basename(file))) return undefined;
-    if (named) return { template: await this.#load(named), outline: outlineOf(tree), isForgone: () => false };
-    const candidates = this.#candidatesFor(file);
-    if (candidates.length === 0) return undefined;
+    const never = () => false;
+    if (named)
+      return { template: await this.#load(named), outline: outlineOf(tree), isForgone: never, isCustom: never };
+    const candidates = this.#candidatesIn(dirname(file));
+    if (!candidates) return undefined;
     const outline = outlineOf(tree);
-    const template = await this.#likest(candidates, new Set(outline.headings.map((heading) => heading.key)));
+    const files = candidates.files.filter((other) => extname(other).toLowerCase() === extname(file).toLowerCase());
+    const template = await this.#likest(files, new Set(outline.headings.map((heading) => heading.key)));
     if (!template) return undefined;
     const isForgone = (key: string) => {
-      const peers = this.#titlesIn(dirname(file)).filter((keys) => likeness(template, keys) >= 0.5);
-      return peers.length >= QUORUM && peers.filter((keys) => !keys.has(key)).length > Math.max(2, peers.length / 2);
+      const peers = this.#neighbours.beside(file).filter((keys) => isWrittenFrom(template, keys));
+      const without = peers.filter((keys) => !keys.has(key)).length;
+      return without >= QUORUM && without > peers.length / 2;
     };
-    return { template, outline, isForgone };
+    return { template, outline, isForgone, isCustom: (key) => this.#neighbours.share(key, candidates.folder, QUORUM) };
   }
 
   /** In the nearest folder that has any. `zed-template.rst` alone serves the documents under a folder `zed`. */
-  #candidatesFor(file: string): string[] {
-    for (const folder of ancestors(dirname(file))) {
-      if (!isWithin(this.project.root, folder)) break;
-      const names = this.#templatesIn(folder).filter(
-        (name) => extname(name).toLowerCase() === extname(file).toLowerCase(),
-      );
-      const below = relative(folder, dirname(file)).split(sep);
-      const own = names.filter((name) => below.includes(TEMPLATE_NAME.exec(name)?.[1] ?? "/"));
-      const chosen = own.length > 0 || !names.some((name) => /^(?:spec.|\d+.)?template\./i.test(name)) ? own : names;
-      if (chosen.length > 0) return chosen.map((name) => join(folder, name));
+  #findCandidates(home: string): Candidates | undefined {
+    for (const folder of ancestors(home).filter((above) => isWithin(this.project.root, above))) {
+      const names = this.#namesIn(folder);
+      const [below = ""] = relative(folder, home).split(sep);
+      const own = names.find((name) => TEMPLATE_NAME.exec(name)?.[1] === below);
+      if (own) return { files: [join(folder, own)], folder: join(folder, below) };
+      if (names.some((name) => GENERAL_NAME.test(name)))
+        return { files: names.map((name) => join(folder, name)), folder };
     }
-    return [];
+    return undefined;
   }
 
-  /** A document that has under half of a template's sections was not written from it. */
   async #likest(files: string[], keys: ReadonlySet<string>): Promise<Template | undefined> {
-    const loaded = await Promise.allSettled(files.map(this.#load));
-    const templates = loaded.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
-    const [best] = templates.toSorted((a, b) => likeness(b, keys) - likeness(a, keys));
-    return best && best.sections.length > 1 && likeness(best, keys) >= 0.5 ? best : undefined;
+    const results = await Promise.allSettled(files.map(this.#load));
+    const templates = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
+    const [best] = templates.toSorted((a, b) => sharedWith(b, keys) - sharedWith(a, keys));
+    return best && isWrittenFrom(best, keys) ? best : undefined;
   }
 }
 
-function likeness({ sections }: Template, keys: ReadonlySet<string>): number {
-  const counted = sections.filter(({ key, optional }) => !optional || keys.has(key));
-  return counted.filter(({ key }) => keys.has(key)).length / Math.max(1, counted.length);
+function sharedWith({ sections }: Template, keys: ReadonlySet<string>): number {
+  return sections.filter(({ key }) => keys.has(key)).length;
+}
+
+/** A document that has under half of a template's sections is of another kind. */
+function isWrittenFrom(template: Template, keys: ReadonlySet<string>): boolean {
+  const counted = template.sections.filter(({ key, optional }) => !optional || keys.has(key));
+  return counted.length > 1 && sharedWith(template, keys) >= counted.length / 2;
 }
 
 function listFolder(folder: string): string[] {
@@ -88,10 +106,4 @@ function listFolder(folder: string): string[] {
   } catch {
     return [];
   }
-}
-
-/** A glance at a neighbour's titles, which costs far less than parsing it. */
-function titlesOf(file: string): Set<string> {
-  const titles = readTextOrNothing(file).matchAll(TITLE);
-  return structuredClone(new Set(Array.from(titles, (match) => keyOf(match[1] ?? match[3] ?? ""))));
 }

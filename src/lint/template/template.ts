@@ -1,4 +1,5 @@
 import type { Document } from "../../parser/document.js";
+import { squeeze } from "../../parser/names.js";
 import { textOf, walk } from "../../parser/tree.js";
 import { type Heading, outlineOf } from "./outline.js";
 
@@ -28,7 +29,7 @@ export function templateOf({ path, tree }: Document): Template {
   const { title, headings } = outlineOf(tree);
   const paragraphs = new Set<string>();
   walk(tree, (node) => {
-    if (node.type === "paragraph") paragraphs.add(singleSpaced(textOf(node)));
+    if (node.type === "paragraph") paragraphs.add(squeeze(textOf(node)));
   });
   const sections = headings.map((heading) => ({
     text: heading.text,
@@ -39,11 +40,7 @@ export function templateOf({ path, tree }: Document): Template {
   return { path, title: title && textOf(title), sections, paragraphs };
 }
 
-export function singleSpaced(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
-}
-
 function isOptional({ text, body }: Heading): boolean {
-  const words = body.map((node) => singleSpaced(node.type === "comment" ? node.value : textOf(node)));
+  const words = body.map((node) => squeeze(node.type === "comment" ? node.value : textOf(node)));
   return BLANK.test(text) || [text, ...words].some((each) => OPTIONAL.test(each));
 }

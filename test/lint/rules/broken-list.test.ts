@@ -13,5 +13,6 @@ testRule("broken-list", {
     "1.5 times the size is\n2.5 in all.\n",
     "-v is verbose and\n-q is quiet.\n",
     "1. One\n   wrapped.\n",
+    "Q. Why is\nit so?\n\nA. It is\nso.\n",
   ],
 });

@@ -6,6 +6,7 @@ testRule("markdown-heading", {
     ["Text.\n\n### limits\nMore.\n", "3:1"],
   ],
   innocent: [
+    "Text.\n\n# Set the address::\n\n  set 1\n",
     "Text.\n\n# service cinder restart\n",
     "Run:\n\n# Restart\n",
     "Text.\n\n  # Comment\n",

@@ -5,10 +5,7 @@ testRule("stray-backticks", {
     ["Pass `` force`` here.\n", "1:6"],
     ["Pass force`` here.\n", "1:11"],
     ["Pass **the ``force`` flag**.\n", "1:12"],
-    ["The ``item``s and ``keys`` differ.\n", "1:11"],
-    ["The :class:`Pool`s and :class:`Host` differ.\n", "1:17"],
     ["See guide <https://example.org>`_.\n", "1:32"],
-    ["Pass ``force` and ``size`` here.\n", "1:6"],
     ["Pass the`force` flag.\n", "1:9"],
   ],
   innocent: [

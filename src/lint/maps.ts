@@ -1,0 +1,21 @@
+/** A function of a path that works out each answer once. */
+export function memoize<T>(compute: (path: string) => T): (path: string) => T {
+  const answers = new Map<string, { value: T }>();
+  return (path) => {
+    const answer = answers.get(path) ?? { value: compute(path) };
+    answers.set(path, answer);
+    return answer.value;
+  };
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,35 @@
+import { dirname } from "node:path";
+import { memoize } from "../maps.js";
+import { readTextOrNothing } from "../read-text.js";
+import { keyOf } from "./outline.js";
+
+const UNDERLINE = /\n([=\-~^*#+"'`_.:])\1{2,} *(?=\r?\n)/g;
+
+/** What the documents near one do with their sections. They are glanced at, which costs far less than parsing. */
+export class Neighbours {
+  readonly #keysIn = memoize(sectionKeysIn);
+
+  constructor(readonly documentsUnder: (folder: string) => string[]) {}
+
+  /** The keys of the section titles of each document in a folder. */
+  beside(file: string): ReadonlySet<string>[] {
+    const folder = dirname(file);
+    return this.documentsUnder(folder)
+      .filter((other) => dirname(other) === folder)
+      .map(this.#keysIn);
+  }
+
+  /** Whether at least `count` documents in and below a folder have a section. */
+  share(key: string, folder: string, count: number): boolean {
+    let found = 0;
+    return this.documentsUnder(folder).some((file) => this.#keysIn(file).has(key) && ++found >= count);
+  }
+}
+
+function sectionKeysIn(file: string): ReadonlySet<string> {
+  const text = readTextOrNothing(file);
+  const titles = /\.(?:md|markdown)$/i.test(file)
+    ? (text.match(/(?<=^#+ ).+/gm) ?? [])
+    : Array.from(text.matchAll(UNDERLINE), ({ index }) => text.slice(text.lastIndexOf("\n", index - 1) + 1, index));
+  return new Set(structuredClone(titles.map((title) => keyOf(title.trim()))));
+}
