@@ -43,7 +43,7 @@ describe("a fault costs one case", () => {
     [
       "an earlier case's id",
       "say",
-      { text: '{"jsonrpc":"2.0","id":3,"result":null}\n' },
+      { text: '{"jsonrpc":"2.0","id":OLDER,"result":null}\n' },
       "protocol",
       /already had its answer/,
     ],
