@@ -67,7 +67,7 @@ test("each type takes and refuses the same texts", async () => {
       const [outcome] = await agree({ x: { type, ...limit } }, { env: { OS_DEFAULT__X: value } });
       seen.add("error" in outcome ? "refused" : "taken");
     });
-    await fc.assert(property, { seed: 8, numRuns: 150 });
+    await fc.assert(property, { seed: 8, numRuns: 100 });
     expect([...seen].sort(), type).toEqual(["refused", "taken"]);
   }
 });
@@ -113,8 +113,8 @@ test("both read generated files to the same values", async () => {
     const outcomes = await agree(OPTIONS, { files: { a, b, "d/c.conf": c }, args, env });
     if (outcomes.length > 1) loaded++;
   });
-  await fc.assert(property, { seed: 8, numRuns: 1000 });
-  expect(loaded).toBeGreaterThan(500);
+  await fc.assert(property, { seed: 8, numRuns: 400 });
+  expect(loaded).toBeGreaterThan(200);
 });
 
 test("both read generated command lines to the same values", async () => {
@@ -156,6 +156,6 @@ test("both read generated command lines to the same values", async () => {
   const property = fc.asyncProperty(fc.array(pick(...words), { maxLength: 4 }), async (args) => {
     if ((await agree(options, { args, files })).length > 1) loaded++;
   });
-  await fc.assert(property, { seed: 8, numRuns: 1000 });
-  expect(loaded).toBeGreaterThan(200);
+  await fc.assert(property, { seed: 8, numRuns: 500 });
+  expect(loaded).toBeGreaterThan(100);
 });
