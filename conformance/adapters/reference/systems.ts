@@ -1,5 +1,6 @@
 import { attachments } from "./attachments/index.js";
 import { config } from "./config/index.js";
+import { messaging } from "./messaging/index.js";
 import { objects } from "./objects/index.js";
 import type { SystemFactory } from "./system.js";
 import { updates } from "./updates/index.js";
@@ -7,6 +8,7 @@ import { zoning } from "./zoning.js";
 
 export const systems: SystemFactory[] = [
   // One line for each system.
+  messaging,
   objects,
   updates,
   zoning,

@@ -1,0 +1,1 @@
+"""What the systems messaging, rpc, notifications and metrics share."""

@@ -1,0 +1,185 @@
+"""All that one case has set up, under a prefix of its own."""
+import collections
+import contextlib
+import json
+import secrets
+import tempfile
+import threading
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from pathlib import Path
+from typing import Any
+
+import oslo_messaging
+from oslo_config import cfg
+from oslo_messaging._metrics import client as metrics_client
+
+from protocol import OperationError
+from systems._bus import broker
+
+# How many seconds an operation waits for an event.
+PATIENCE = 15
+
+Fields = dict[str, Any]
+
+
+class Journal:
+    """Things that have happened, which an operation can wait for."""
+
+    def __init__(self) -> None:
+        self._entries: list[Fields] = []
+        self._changed = threading.Condition()
+
+    def add(self, entry: Fields) -> None:
+        with self._changed:
+            self._entries.append(entry)
+            self._changed.notify_all()
+
+    def wait(self, count: int, test: Callable[[Fields], bool]) -> list[Fields]:
+        def found() -> list[Fields]:
+            return list(filter(test, self._entries))
+
+        with self._changed:
+            self._changed.wait_for(lambda: len(found()) >= count, PATIENCE)
+            return found()
+
+
+class Scene:
+    def __init__(self) -> None:
+        self.prefix = f"specproof-{secrets.token_hex(6)}."
+        self.receipts = Journal()
+        self.datagrams = Journal()
+        self.reported: list[str] = []
+        self.services: dict[str, Any] = {}
+        self.finished: collections.Counter[str] = collections.Counter()
+        self.jobs: dict[str, Future[Any]] = {}
+        self.releases: dict[str, Any] = {}
+        self.gates: dict[str, threading.Event] = collections.defaultdict(
+            threading.Event)
+        self.queues: set[str] = set()
+        self.exchanges: set[str] = set()
+        # Global state is put back before the next case, the rest at leisure.
+        self.restore = contextlib.ExitStack()
+        self.clean_ups = contextlib.ExitStack()
+        self.folder = Path(self.clean_ups.enter_context(
+            tempfile.TemporaryDirectory(prefix="specproof-")))
+        self._transports: dict[object, Any] = {}
+        self._lock = threading.Lock()
+        self._ending = False
+        self.conf = cfg.ConfigOpts()
+        self.conf.register_opts(metrics_client.oslo_messaging_metrics,
+                                group="oslo_messaging_metrics")
+        # Loading a driver registers its options, and connects to nothing.
+        oslo_messaging.get_notification_transport(self.conf, "fake://")
+        self.conf.set_default("transport_url", broker.URL)
+        self.conf.set_default("driver", ["messagingv2"],
+                              "oslo_messaging_notifications")
+
+    def name(self, name: str | None) -> Any:
+        return name and self.prefix + name
+
+    def unprefixed(self, value: object) -> Any:
+        return json.loads(json.dumps(value).replace(self.prefix, ""))
+
+    def exchange(self, name: str | None) -> Any:
+        """Prefixes an exchange, and notes it for removal."""
+        if name:
+            self.exchanges.add(self.name(name))
+        return self.name(name)
+
+    def transport(self, kind: str, modules: tuple[str, ...] = (),
+                  prefetch: int | None = None) -> Any:
+        key = kind, modules, prefetch
+        with self._lock:
+            if not self._transports:
+                self._settle_conf()
+            if key not in self._transports:
+                url = None
+                if prefetch:
+                    url = oslo_messaging.TransportURL.parse(self.conf)
+                    url.query["rabbit_qos_prefetch_count"] = str(prefetch)
+                get = getattr(oslo_messaging, f"get_{kind}_transport")
+                self._transports[key] = get(self.conf, url, list(modules))
+            return self._transports[key]
+
+    def wait_at(self, gate: str) -> None:
+        event = self.gates[gate]
+        if not self._ending:
+            event.wait()
+
+    def run(self, background: str | None, work: Callable[[], object]) -> Any:
+        """Does work now or, given a name, leaves it to run."""
+        pool = ThreadPoolExecutor(1)
+        job = pool.submit(work)
+        pool.shutdown(wait=False)
+        if background is None:
+            return outcome(job)
+        self.jobs[background] = job
+        return None
+
+    def end(self) -> None:
+        self._ending = True
+        for gate in list(self.gates.values()):
+            gate.set()
+        with self.clean_ups:
+            self.clean_ups.callback(broker.remove, self.queues, self.exchanges)
+            with ThreadPoolExecutor(8) as pool:
+                list(pool.map(stop_service, self.services.values()))
+            for transport in self._transports.values():
+                # oslo.messaging names this queue, and leaves it to expire.
+                if queue := getattr(transport._driver, "_reply_q", None):
+                    self.queues.add(queue)
+                transport.cleanup()
+
+    def _settle_conf(self) -> None:
+        urls = (self.conf.transport_url,
+                self.conf.oslo_messaging_notifications.transport_url)
+        if any(url and url != broker.URL and not url.startswith("fake:")
+               for url in urls):
+            raise ValueError("A case can name no broker but one in memory.")
+        if broker.IS_RABBIT:
+            # Without a broker, oslo.messaging would try for ever.
+            with broker.channel():
+                pass
+        self.conf.set_override("control_exchange",
+                               self.exchange(self.conf.control_exchange))
+
+
+def stop_service(service: Any) -> None:
+    service.stop()
+    service.wait()
+
+
+def outcome(job: Future[Any]) -> Any:
+    if not wait([job], PATIENCE).done:
+        raise OperationError("NoAnswer", f"Still waiting after {PATIENCE} s.")
+    return job.result()
+
+
+_scene: Scene | None = None
+_starting = threading.Lock()
+# Stopping a server takes up to 5 s, so the next case does not wait for it.
+_enders = ThreadPoolExecutor(16)
+_endings: list[Future[None]] = []
+
+
+def current() -> Scene:
+    global _scene
+    with _starting:
+        _scene = _scene or Scene()
+        return _scene
+
+
+def reset() -> None:
+    global _scene
+    if _scene:
+        _scene.restore.close()
+        _endings.append(_enders.submit(_scene.end))
+    _scene = None
+
+
+def close() -> None:
+    reset()
+    wait(_endings, PATIENCE)
+    while _endings:
+        _endings.pop().result(0)

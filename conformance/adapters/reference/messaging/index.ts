@@ -1,0 +1,42 @@
+import { randomBytes } from "node:crypto";
+import { mapValues } from "../../../../src/parser/json.js";
+import { createDriver, type Driver } from "../../../../src/reference/messaging/index.js";
+import type { SystemFactory } from "../system.js";
+import { metricsOperations } from "./metrics.js";
+import { notificationOperations } from "./notifications.js";
+import { rpcOperations } from "./rpc.js";
+import { Scene } from "./scene.js";
+import { serviceOperations } from "./services.js";
+import { wireOperations } from "./wire.js";
+
+const operations: Record<string, (scene: Scene, params: never) => unknown> = {
+  ...serviceOperations,
+  ...wireOperations,
+  ...rpcOperations,
+  ...notificationOperations,
+  ...metricsOperations,
+};
+
+/** RPC, notifications and metrics, which share a broker. */
+export const messaging: SystemFactory = (environment) => {
+  const url = environment.SPECPROOF_TRANSPORT_URL || "memory://";
+  let broker: Driver | undefined;
+  let scene: Scene | undefined;
+
+  const current = (): Scene => {
+    // A broker that is not there should fail a case at once, and say so.
+    broker ??= createDriver(url, { rabbit: { retries: 2 } });
+    scene ??= new Scene(url, broker, `specproof-${randomBytes(6).toString("hex")}.`);
+    return scene;
+  };
+  const reset = async (): Promise<void> => {
+    const ended = scene;
+    scene = undefined;
+    await ended?.end();
+  };
+  return {
+    operations: mapValues(operations, (operation) => (params: never) => operation(current(), params)),
+    reset,
+    close: () => reset().finally(() => broker?.close()),
+  };
+};
