@@ -5,6 +5,7 @@ No socket is opened: each HTTP request becomes a call of the WSGI application.
 import contextlib
 import functools
 import io
+import logging
 import os
 import sys
 from typing import Any
@@ -18,7 +19,8 @@ from cinder.api import versions
 from cinder.api.middleware import auth, fault
 from cinder.api.v3 import router
 
-# The command sets up logging as it is imported, which the process shares.
+# The command sets up logging as it is imported, for the whole process.
+# `cinder` below sends its warnings to its own standard error instead.
 with mock.patch("logging.basicConfig"):
     from cinderclient import shell
 
@@ -56,6 +58,9 @@ def cinder(args: list[str]) -> dict[str, object]:
     with (mock.patch.dict(os.environ, ENVIRONMENT, clear=True),
           mock.patch.object(sys, "argv", ["cinder", *args]),
           mock.patch.object(requests.Session, "send", _send),
+          mock.patch.multiple(logging.getLogger("cinderclient"),
+                              handlers=[logging.StreamHandler(stderr)],
+                              propagate=False),
           contextlib.redirect_stdout(stdout),
           contextlib.redirect_stderr(stderr)):
         try:
