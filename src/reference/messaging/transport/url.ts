@@ -40,7 +40,7 @@ export function parseTransportUrl(url: string): TransportUrl {
   if (!driver)
     throw new InvalidTransportURL(`A transport URL looks like rabbit://user:password@host:5672/. ${ESCAPES}`);
   // With an unescaped "/" or "?" after digits, the start of a password would pass for a port, and the rest be shown.
-  if (!authority.includes("@") && authority.includes(":") && url.includes("@")) {
+  if (/(^|,)[^,@]*:[^,@]*$/.test(authority) && `${path}${search}`.includes("@")) {
     throw new InvalidTransportURL(`The transport URL has an "@" after its hosts. ${ESCAPES}`);
   }
   const parameters = new URLSearchParams(search);

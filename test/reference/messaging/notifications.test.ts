@@ -1,0 +1,49 @@
+import { expect, test, vi } from "vitest";
+import { Notifier, startBatchListener, startListener } from "../../../src/reference/messaging/index.js";
+import { scratch } from "./scratch.js";
+
+const targets = [{ topic: "notifications" }];
+
+test("a filter keeps the flags of its regular expressions, and no state between notifications", async () => {
+  const { transport } = scratch();
+  const heard = [];
+  const info = ({ eventType }) => heard.push(eventType);
+  await startListener(transport, { targets, endpoints: [{ filter: { eventType: /disk/gi }, info }] });
+  for (const type of ["DISK.a", "a.disk", "disk.b"]) await new Notifier(transport).notify("info", {}, type, null);
+  await vi.waitFor(() => expect(heard).toEqual(["DISK.a", "disk.b"]));
+});
+
+test("a payload that cannot be deserialised is requeued alone", async () => {
+  const { transport, problems } = scratch();
+  const batches = [];
+  const deserializeEntity = vi.fn((_context, entity) => entity).mockRejectedValueOnce(new Error("too new"));
+  await startBatchListener(transport, {
+    targets,
+    batchSize: 2,
+    allowRequeue: true,
+    serializer: { deserializeEntity },
+    endpoints: [{ info: (batch) => batches.push(batch.map(({ payload }) => payload)) }],
+  });
+  for (const payload of [1, 2, 3]) await new Notifier(transport).notify("info", {}, "counted", payload);
+  await vi.waitFor(() => expect(batches).toEqual([[2], [1, 3]]));
+  expect(problems.map(({ message }) => message)).toEqual(["too new"]);
+});
+
+test("what a closed transport held goes to the next listener", async () => {
+  const { transport, driver } = scratch();
+  const stuck = vi.fn(() => new Promise(() => {}));
+  await startListener(transport, { targets, endpoints: [{ info: stuck }] });
+  await new Notifier(transport).notify("info", {}, "held", null);
+  await vi.waitFor(() => expect(stuck).toHaveBeenCalled());
+  await transport.close();
+  const { body } = await new Promise((receive) => {
+    driver.consume({ queues: [{ name: "notifications.info", bindings: [] }], prefetch: 1, receive });
+  });
+  expect(body).toContain("held");
+});
+
+test("a listener with nothing to hear, and a priority that does not exist, are refused", async () => {
+  const { transport } = scratch();
+  await expect(startListener(transport, { targets, endpoints: [{}] })).rejects.toThrow(/endpoint with a priority/);
+  await expect(new Notifier(transport).notify("warning", {}, "x", null)).rejects.toThrow(/no priority "warning"/);
+});
