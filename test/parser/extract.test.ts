@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -168,4 +169,32 @@ test.each([
 test("the schema rejects a fixture that lacks a field of its kind", async () => {
   const [{ level: _level, ...rest }] = (await extract("It MUST.")).fixtures;
   expect(validate({ version: 1, fixtures: [rest] })).toBe(false);
+});
+
+test("the command's output fits the schema, for all six kinds", () => {
+  const file = join(root, "specs", "all.rst");
+  writeFileSync(
+    file,
+    [
+      ".. _grows:\n\nA pool MUST grow.\n\n",
+      ".. csv-table::\n   :name: sizes\n   :header: Size\n\n   small\n\n",
+      code("json", "[18446744073709551617]"),
+      code("json", '{"driver_volume_type": "nfs", "data": {}}'),
+      code("console", "$ pool list", ":name: listing"),
+      code(
+        "yaml",
+        "{covers: [grows], each: sizes, steps: [{call: a, expect: 1}, {transcript: listing}]}",
+        ":class: case",
+      ),
+      code("yaml", "stpes: []", ":class: case"),
+    ].join(""),
+  );
+  const output = spawnSync(process.execPath, ["dist/cli.js", "extract", file], { encoding: "utf8" }).stdout;
+  const { fixtures } = JSON.parse(output);
+  expect(fixtures.map((fixture) => fixture.kind).join(" ")).toBe(
+    "requirement table example connection_info command case case",
+  );
+  expect(output).toMatch(/\[\s*18446744073709551617\s*\]/);
+  validate(JSON.parse(output));
+  expect(validate.errors).toBeNull();
 });
