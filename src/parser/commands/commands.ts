@@ -19,8 +19,7 @@ export function readCommands(text: string, language: string): (Commands & { faul
   const usage = mayBeSession && isUsage(lines);
   const session = mayBeSession || text.startsWith("$ ") ? readTranscript(lines, language) : [];
   const commands = usage && session.length === 0 ? readSynopsis(text) : session;
-  // Where no command printed it, a box with one column or no heading is part of a drawing.
-  const isTable = (table: BoxedTable) => commands.length > 0 || table.columns.filter(Boolean).length > 1;
+  const isTable = (table: BoxedTable) => commands.length > 0 || !isDrawing(table, lines);
   const boxed = mayHoldTable ? findBoxedTables(lines).filter(isTable) : [];
   if (!usage && commands.length === 0 && boxed.length === 0) return undefined;
   return {
@@ -29,6 +28,14 @@ export function readCommands(text: string, language: string): (Commands & { faul
     options: usage ? readOptions(lines) : [],
     faults: raggedLines(boxed, text),
   };
+}
+
+/** A box with under two headings, with cells a character wide or with a rule that adds divisions. */
+function isDrawing({ start, end, columns }: BoxedTable, lines: string[]): boolean {
+  const rules = lines.slice(start, end).filter((line) => line.trimStart().startsWith("+"));
+  const [top = 0, ...others] = rules.map((rule) => rule.split("+").length);
+  const isDividedAnew = others.some((count) => count > top);
+  return columns.filter(Boolean).length < 2 || isDividedAnew || rules.some((rule) => rule.includes("+-+-+"));
 }
 
 function readSynopsis(text: string): Commands["commands"] {

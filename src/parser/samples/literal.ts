@@ -10,7 +10,7 @@ const LEAD_IN = /(?:[^\n]{0,200}\n){0,4}?[^\n{[(=]{0,200}(?=\{\s*u?["'][^"'\n]+[
 /** Text before an object that is no lead-in, but the program or the data that the object is part of. */
 const CODE = /^\s*(?:def|class|for|if|import|from|with|try|while|curl)\b|^\s*[$@>]|\w\(|\s=\s|[{[]\s*$|["']\s*:/m;
 /** A quoted term and a sentence about it. */
-const DEFINITION = /^[^\n]*: *[A-Za-z]+ \w+ \w/;
+const DEFINITION = /^\s*["'][^"'\n]*["'] *: *\w+ \w+ \w/;
 const STRINGS_AND_COMMENTS = /"(?:[^"\\\n]|\\.){0,2000}"|(?:#|\/\/).*/g;
 
 /** Reads JSON and Python literals, whole or in part, with the gaps and slips that documents have. */
@@ -22,13 +22,16 @@ export const readLiteral: Reader = (text, language) => {
   const value = readValue(scanner, start);
   const { pairs, quotedKeys, literals, bare } = scanner.seen;
   const { dialect: format, flaws, outlines } = scanner;
-  if (start === "fragment" && literals === 0 && DEFINITION.test(text)) return undefined;
+  if (start === "fragment" && DEFINITION.test(text)) return undefined;
+  const hasMistakes = flaws.some((flaw) => !flaw.deliberate);
+  // Formulas and prose have brackets too, so it takes quotes or a label to call a slip a mistake.
+  const isMeantAsData = quotedKeys > 0 || language === "json" || /^\s*(?:\{\s*[\w-]*|\[\s*)["'“‘]/.test(text);
+  if (hasMistakes && !isMeantAsData) return undefined;
   if (typeof value === "object" && value !== null) {
     const isData = pairs > 0 || bare === 0 || (start === "assignment" && literals > 0);
     return isData ? { format, value, flaws, outlines } : undefined;
   }
-  const isMeantAsData = quotedKeys > 0 || language === "json" || /^\s*\{\s*["']?[\w-]+["']\s*:/.test(text);
-  return isMeantAsData && flaws.some((flaw) => !flaw.deliberate) ? { format, flaws } : undefined;
+  return hasMistakes && (quotedKeys > 0 || language === "json" || /^\s*\{/.test(text)) ? { format, flaws } : undefined;
 };
 
 /** A block of several values has no one value, but each of them is read for its mistakes. */

@@ -5,6 +5,7 @@ import { languageOf } from "./language.js";
 import { firstFault } from "./python/faults.js";
 
 const DIFF = /^(?:@@ |[-+](?: |$|[A-Za-z@#]))/m;
+const SHOWS_ERROR = /SyntaxError|IndentationError|TabError/;
 const PROMPT = /^ *(?:>>>|\.\.\.)(?: |$)/;
 
 /**
@@ -23,7 +24,7 @@ export function pythonSyntaxMessages(entries: { fixture: { kind: string; format?
 
 /** Spaces take the place of a doctest's prompts and output, so that offsets hold. */
 function codeOf(text: string, language: string): string | undefined {
-  if ((language !== "python" && language !== "pycon") || text.includes("SyntaxError")) return undefined;
+  if ((language !== "python" && language !== "pycon") || SHOWS_ERROR.test(text)) return undefined;
   if (!/^ *>>>/m.test(text))
     return language === "pycon" || DIFF.test(text) || /^(?:Traceback|In \[)/m.test(text) ? undefined : text;
   let inInput = false;

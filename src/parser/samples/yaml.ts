@@ -28,6 +28,8 @@ export const readYaml: Reader = (text, language) => {
   const error = documents?.flatMap((document) => document.errors)[0];
   const values = new YamlValues(yaml, text, flaws);
   const value = documents && !error ? values.ofDocuments(documents) : undefined;
+  // With no label, a repeated key more likely means that the text is no YAML.
+  if (!labelled && flaws.some((flaw) => flaw.kind === "duplicate-key")) return undefined;
   if (value !== undefined) return { format: "yaml", value, flaws, outlines: values.outlines };
   if (!labelled) return undefined;
   if (error && error.code !== "RESOURCE_EXHAUSTION" && !isExcused(text, error.pos[0])) {

@@ -25,6 +25,7 @@ test.each([
   ["# the size of a pool\nsize = 1", ""],
   ["# service is down\nretry()", ""],
   ["# Settings of the pool\n# debug=false", "console"],
+  ["+---+---+\n| a | b |\n+---+-+-+\n| c   |d|\n+-----+-+", ""],
   ["$ID = next(ids)", ""],
   ["service = find(host)", ""],
   ["#!/bin/sh\nfor a in b; do\n  echo $a\ndone", "shell"],

@@ -38,6 +38,7 @@ test.each([
 test.each([
   "async def f(a, /, *, b=lambda: 1) -> list[int]:\n    return [x[1:] for x in await a if (y := x)]",
   "match a:\n    case [1, *rest]:\n        pass",
+  ">>> if a:\n... b()\nIndentationError: expected an indented block",
   "def grow(self, size):",
   "def grow(self, size):\ndef shrink(self, size):",
   "def grow(self, size)\ndef shrink(self, size)",

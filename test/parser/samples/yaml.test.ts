@@ -20,6 +20,7 @@ test.each([
 test("unlabelled text is YAML only when every line looks the part", () => {
   expect(readSample("pools:\n  - name: fast\n    size: 2", "").value).toEqual({ pools: [{ name: "fast", size: 2 }] });
   for (const text of [
+    "x: int\nx: str",
     "note: one line",
     "try:\n  run()",
     "a: this is what the field is for\nb: 1",
