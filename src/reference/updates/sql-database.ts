@@ -22,6 +22,8 @@ interface Link extends Pick<DatabaseOptions, "onStatement"> {
 
 const RETRIES = 5;
 
+const source = ({ name, alias }: AnyTable): string => (alias === name ? name : `${name} as ${alias}`);
+
 export class SqlDatabase implements Database {
   readonly #link: Link;
   readonly #transaction = new AsyncLocalStorage<Connection>();
@@ -58,7 +60,7 @@ export class SqlDatabase implements Database {
 
   async select<R>(table: Table<R>, selection: Selection<R> & { orderBy?: readonly string[] } = {}): Promise<R[]> {
     let query = this.#link.connection
-      .selectFrom(`${table.name} as ${table.alias}`)
+      .selectFrom(source(table))
       .select(Object.keys(table.types).map((name) => sql.id(name).as(name)))
       .where(this.#where(table, selection));
     for (const name of [...(selection.orderBy ?? []), ...(table.types.id ? ["id"] : [])]) {
@@ -72,7 +74,7 @@ export class SqlDatabase implements Database {
 
   async conditionalUpdate<R>(table: Table<R>, update: Update<R>): Promise<boolean> {
     const statement = this.#link.connection
-      .updateTable(table.name)
+      .updateTable(source(table))
       .set(this.#assign(table, assignments(table, update)))
       .where(this.#where(table, update));
     const { numAffectedRows = 0n } = await this.#run(statement);

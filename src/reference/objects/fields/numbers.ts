@@ -10,14 +10,14 @@ function toNumber(value: unknown, syntax: RegExp): number {
   return ["number", "boolean", "bigint"].includes(typeof value) ? Number(value) : Number.NaN;
 }
 
+// Adding zero turns -0, which JSON cannot carry, into 0.
 function toInteger(value: unknown, place: string): number {
-  // Adding zero turns -0 into 0.
   const whole = Math.trunc(toNumber(value, INTEGER)) + 0;
   return Number.isSafeInteger(whole) ? whole : refuse(value, place, "an integer of at most 53 bits");
 }
 
 function toFloat(value: unknown, place: string): number {
-  const number = toNumber(value, DECIMAL);
+  const number = toNumber(value, DECIMAL) + 0;
   return Number.isFinite(number) ? number : refuse(value, place, "a finite number");
 }
 
