@@ -1,6 +1,6 @@
 /** With single spaces, and none at the ends. */
 export function squeeze(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return (/\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ") : text).trim();
 }
 
 /** The form in which reference names are compared. */
@@ -38,6 +38,17 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
     }
   }
   return nearest;
+}
+
+/** The same for a directive or role. One with a Sphinx domain, such as `py:`, is a slip only for another of that domain. */
+export function nearestInDomain(name: string, candidates: Iterable<string>): string | undefined {
+  const domainOf = (text: string) => text.slice(0, text.lastIndexOf(":") + 1);
+  const domain = domainOf(name);
+  function* inDomain() {
+    for (const candidate of candidates) yield domainOf(candidate) === domain ? candidate.slice(domain.length) : "";
+  }
+  const nearest = nearestName(name.slice(domain.length), inDomain());
+  return nearest && domain + nearest;
 }
 
 function withinEdits(left: string, right: string, edits: number): boolean {

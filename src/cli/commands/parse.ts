@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
@@ -9,7 +8,10 @@ import { findRoot, SETTINGS_FILE } from "../../parser/root.js";
 import { dialectOf } from "../../parser/rst/dialect.js";
 import type { ParserSettings } from "../../parser/settings.js";
 import { readSource } from "../../parser/source.js";
+import { TreeWriter } from "../../parser/tree-writer.js";
 import { reportInputErrors } from "../output.js";
+
+const BATCH_BYTES = 1 << 18;
 
 export function define(command: Command): void {
   command
@@ -31,16 +33,19 @@ async function parse(names: string[], { config }: { config?: string }): Promise<
   const cwd = process.cwd();
   const files = names.map((name) => resolve(name));
   const dialect = dialectOf(await settingsFor(files, config, cwd));
+  const writer = new TreeWriter();
   for (const file of files) {
     const path = pathFrom(cwd, file);
     try {
       const { tree } = await parseText(readSource(file, path).text, formatOf(file), dialect);
-      if (!(await print(`${JSON.stringify({ path, tree })}\n`))) return;
+      writer.add(path, tree);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       reportInputErrors([error]);
     }
+    if (writer.size > BATCH_BYTES && !(await print(writer.take()))) return;
   }
+  await print(writer.take());
 }
 
 async function settingsFor(
@@ -55,12 +60,7 @@ async function settingsFor(
   return (await import("../settings.js")).readSettings(file, cwd).parser;
 }
 
-/** Waits for a slow reader. False if it has stopped listening. */
-async function print(text: string): Promise<boolean> {
-  if (process.stdout.write(text)) return true;
-  if (process.stdout.destroyed) return false;
-  return once(process.stdout, "drain").then(
-    () => true,
-    () => false,
-  );
+/** Resolves when the bytes are out, with false if the reader has stopped listening. */
+function print(bytes: Uint8Array): Promise<boolean> {
+  return new Promise((done) => process.stdout.write(bytes, (error) => done(!error)));
 }

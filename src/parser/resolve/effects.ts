@@ -8,6 +8,7 @@ import { dedentWidth, readLiteralInclude } from "./literalinclude.js";
 import type { Resolution } from "./resolution.js";
 import { type Rewriter, rewrite, rewriteAll } from "./rewrite.js";
 import { DocumentRoles } from "./roles.js";
+import { UNSEEN_DIRECTIVES } from "./survey.js";
 
 /** What the later steps need to know of a document, to be spared their walks. */
 export interface Effects {
@@ -41,8 +42,7 @@ class EffectPass implements Effects {
   }
 
   readonly visit: Rewriter = (node, parent, depth) => {
-    if (node.type === "directive") return this.directive(node, parent, depth);
-    if (this.waiting.length > 0 && !INVISIBLE.has(node.type)) {
+    if (this.waiting.length > 0 && isVisible(node)) {
       addClasses(
         node,
         this.waiting.flatMap((directive) => classesOf(directive.arguments[0] ?? "")),
@@ -50,6 +50,8 @@ class EffectPass implements Effects {
       this.waiting = [];
     }
     switch (node.type) {
+      case "directive":
+        return this.directive(node, parent, depth);
       case "interpreted_text":
       case "title_reference": {
         const meant = this.roles.apply(node);
@@ -147,6 +149,11 @@ class EffectPass implements Effects {
     this.open.pop();
     return nodes;
   }
+}
+
+function isVisible(node: Node): boolean {
+  if (node.type !== "directive") return !INVISIBLE.has(node.type);
+  return !UNSEEN_DIRECTIVES.has(node.name) && node.name !== "include" && !setsClasses(node);
 }
 
 /** Under Sphinx, `class` describes a Python class, whose name seldom is in lower case alone. */

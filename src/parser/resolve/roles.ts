@@ -1,4 +1,4 @@
-import { identifierOf, nearestName, quote } from "../names.js";
+import { identifierOf, nearestInDomain, quote } from "../names.js";
 import { classesOf } from "../rst/directives/option-values.js";
 import type { RoleCall, RoleDefinition } from "../rst/roles.js";
 import { SIMPLE_NAME } from "../rst/text/characters.js";
@@ -21,6 +21,8 @@ const span: RoleDefinition = ({ content, position }) => ({ type: "inline", child
 /** The roles that a document defines, and its default role, as they stand at one point of it. */
 export class DocumentRoles {
   private readonly defined = new Map<string, RoleDefinition>();
+  /** The standard role below each defined one. A role's options replace those of the role that it builds on. */
+  private readonly bases = new Map<RoleDefinition, RoleDefinition>();
   private defaultRole: RoleDefinition | undefined;
 
   constructor(private readonly resolution: Resolution) {}
@@ -35,15 +37,18 @@ export class DocumentRoles {
       this.resolution.report(node, { rule: "invalid-directive", message, suggestion }, false);
       return;
     }
-    const base = (baseName && this.find(baseName.toLowerCase(), node)) || span;
+    const named = (baseName && this.find(baseName.toLowerCase(), node)) || span;
+    const base = this.bases.get(named) ?? named;
     const { class: given, language } = node.options;
     const classes = given ? classesOf(given) : [identifierOf(name)];
-    this.defined.set(name.toLowerCase(), (call) => {
+    const role: RoleDefinition = (call) => {
       const made = base(call);
       made.classes = [...new Set([...(made.classes ?? []), ...classes])].filter(Boolean);
       if (language && made.type === "literal") made.language = language;
       return made;
-    });
+    };
+    this.defined.set(name.toLowerCase(), role);
+    this.bases.set(role, base);
   }
 
   /** Takes in a `default-role` directive. */
@@ -71,10 +76,10 @@ export class DocumentRoles {
     const standard = roles.get(name);
     const role = this.defined.get(name) ?? (standard && ((call: RoleCall) => standard({ ...call, name })));
     if (role) return role;
-    const meant = nearestName(name, this.defined.keys()) ?? nearestName(name, roles.keys());
+    const meant = nearestInDomain(name, this.defined.keys()) ?? nearestInDomain(name, roles.keys());
     this.resolution.report(at, {
       rule: "unknown-role",
-      severity: meant && !name.includes(":") ? "warning" : "info",
+      severity: meant ? "warning" : "info",
       message: `The role "${name}" is not known, so its text is kept as it is.`,
       suggestion: `${meant ? `Did you mean "${meant}"? ` : ""}If an extension provides it, add it to "parser.roles" in the settings.`,
     });

@@ -29,7 +29,9 @@ export interface Survey {
 }
 
 const TAKES_NO_LABEL = new Set(["comment", "substitution_definition", "footnote", "citation"]);
-const UNSEEN_DIRECTIVES = new Set([
+
+/** They show nothing, so a label or a class passes on to what follows. */
+export const UNSEEN_DIRECTIVES = new Set([
   "index",
   "highlight",
   "role",

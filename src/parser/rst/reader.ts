@@ -1,6 +1,6 @@
 import type { Position } from "unist";
 import type { Fault } from "../rules.js";
-import type { Block, Inline } from "../tree.js";
+import type { Block, Inline, SystemMessage } from "../tree.js";
 import { parseInline } from "./inline/scanner.js";
 import { MAX_DEPTH, type ParseState, TOO_DEEP } from "./state.js";
 import { SPACE } from "./text/characters.js";
@@ -110,9 +110,20 @@ export class BlockReader {
 
   /** Keeps as plain text the rows from `row` to the one at hand, which a fault makes unreadable. */
   reject(row: number, at: Position, fault: Fault): void {
+    this.blocks.push(this.rejected(row, at, fault));
+  }
+
+  /** The node for such rows. When the fault is far down in them, a note at their start says what it costs. */
+  rejected(row: number, at: Position, fault: Fault): SystemMessage {
     this.state.report(at, fault);
-    const value = this.lines.slice(row, this.row).trim().passage().text;
-    this.blocks.push({ type: "system_message", rule: fault.rule, value, position: this.since(row) });
+    const own = this.lines.slice(row, this.row);
+    const secondBreak = own.nextBlank(own.nextText(own.nextBlank(row)));
+    if (secondBreak < own.to && at.start.line > own.position(secondBreak, secondBreak + 1).start.line) {
+      const message = `All that starts here is left out of the document, because of the fault on line ${at.start.line}.`;
+      this.reportRow(row, { rule: fault.rule, severity: "info", message, suggestion: "Mend that line." });
+    }
+    const value = own.trim().passage().text;
+    return { type: "system_message", rule: fault.rule, value, position: this.since(row) };
   }
 
   /** Reports text that follows the construct just read with no blank line between. */

@@ -1,5 +1,6 @@
 import type { Position } from "unist";
-import { nearestName } from "../../names.js";
+import { nearestInDomain } from "../../names.js";
+import type { Fault } from "../../rules.js";
 import type { Block } from "../../tree.js";
 import { DirectiveCall, type Substituting } from "../directives/definition.js";
 import { splitDirective, splitLoosely } from "../directives/split.js";
@@ -40,18 +41,19 @@ export function runDirective(
   } catch (fault) {
     if (!(fault instanceof MarkupFault)) throw fault;
     const { position, message, suggestion } = fault;
-    state.report(position, { rule: "invalid-directive", message, suggestion });
-    if (definition.opaque)
-      return [Object.assign(new DirectiveCall(site, splitLoosely(block)).node(), { faulty: true })];
-    const value = lines.slice(row, reader.row).trim().passage().text;
-    return [{ type: "system_message", rule: "invalid-directive", value, position: site.position }];
+    const reported: Fault = { rule: "invalid-directive", message, suggestion };
+    if (!definition.opaque) return [reader.rejected(row, position, reported)];
+    state.report(position, reported);
+    const node = new DirectiveCall(site, splitLoosely(block)).node();
+    node.faulty = true;
+    return [node];
   } finally {
     state.lenient = lenient;
   }
 }
 
 function reportUnknown({ state }: BlockReader, name: string, position: Position): void {
-  const meant = nearestName(name, state.dialect.directives.keys());
+  const meant = nearestInDomain(name, state.dialect.directives.keys());
   state.report(position, {
     rule: "unknown-directive",
     severity: meant ? "warning" : "info",

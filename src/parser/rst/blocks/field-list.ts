@@ -2,7 +2,7 @@ import type { Field } from "../../tree.js";
 import type { BlockReader, BlockRule } from "../reader.js";
 
 /** A colon inside a name is followed by neither a space nor a backtick, which would make it a role's. */
-export const FIELD_MARKER = /^:(?![: ])([^:\\]*(?:(?:\\.|:(?![ `]|$))[^:\\]*)*)(?<! ):(?: +|$)/;
+export const FIELD_MARKER = /^:(?![: ])([^:\\]*(?:(?:\\.|:(?![ `]|$))[^:\\]*){0,1000})(?<! ):(?: +|$)/;
 
 export const fieldList: BlockRule = {
   starts: ":",

@@ -3,7 +3,7 @@ import type { BlockReader, BlockRule } from "../reader.js";
 
 const ARGUMENT = "[a-zA-Z][\\w-]*|<[^<>]+>";
 const OPTION = `([-+][a-zA-Z0-9])(?:( ?)(${ARGUMENT}))?|((?:--|/)[a-zA-Z0-9][\\w-]*)(?:([ =])(${ARGUMENT}))?`;
-const MARKER = new RegExp(`^(?:${OPTION})(?:, (?:${OPTION}))*(?:  +| ?$)`);
+const MARKER = new RegExp(`^(?:${OPTION})(?:, (?:${OPTION})){0,1000}(?:  +| ?$)`);
 const EACH_OPTION = new RegExp(OPTION, "g");
 
 export const optionList: BlockRule = {

@@ -26,7 +26,12 @@ export function readSubstitution(reader: BlockReader, [marker]: RegExpExecArray)
     reader.reject(row, at, { rule: "invalid-substitution", message, suggestion });
     return true;
   };
-  reader.row = block.to;
+  // A blank line ends a definition that has nothing behind its name.
+  reader.row =
+    head[0].startsWith("\n\n", lines.text(row).length - marker.length) && lines.text(row).endsWith("|")
+      ? row + 1
+      : block.to;
+  if (reader.row < block.to) return reject("is empty");
   const start = DIRECTIVE.exec(passage.text.slice(head[0].length));
   if (start?.index !== 0) return reject("has no directive to give its content");
 

@@ -7,7 +7,7 @@ import { applyEscapes, joinAddress, markEscapes } from "../text/escapes.js";
 
 /** A second underscore, or a name that may be in backticks, up to the first colon that a space follows. */
 const NAME = /^(?:_|(?!_)(`?)(?![ `])(.+?)(?<![\s\0])\1)(?<!(?<!\0):)(?<![\s\0]) ?:(?: +|$)/;
-const ALIAS = new RegExp(`^(?:(${SIMPLE_NAME})|\`(?! )(.+)(?<![\\s\\0])\`)_$`, "u");
+const ALIAS = new RegExp(`^(?:(${SIMPLE_NAME})|\`(?! )(.{1,10000})(?<![\\s\\0])\`)_$`, "u");
 
 export function readTarget(reader: BlockReader, [marker]: RegExpExecArray): boolean {
   const { lines, row } = reader;

@@ -6,15 +6,20 @@ import { anyText, common, either, flag, integer } from "./option-values.js";
 
 /** The numbers, from 1 to `last`, that a list such as "1,3-5,8-" names. */
 export function lineNumbers(list: string, last: number): number[] {
-  const numbers = new Set<number>();
+  // For each number so far, the next that is not known to be named. Ranges that overlap are thus not walked twice.
+  const numbers = new Map<number, number>();
   for (const part of list.split(",")) {
     const range = /^(\d*)(-?)(\d*)$/.exec(part.trim());
     if (!range || !(range[1] || range[3])) continue;
     const from = Math.max(1, Number(range[1] || 1));
     const to = Math.min(last, range[2] ? Number(range[3] || last) : from);
-    for (let number = from; number <= to; number++) numbers.add(number);
+    for (let number = from; number <= to; ) {
+      const next = numbers.get(number) ?? number + 1;
+      numbers.set(number, Math.max(next, to + 1));
+      number = next;
+    }
   }
-  return [...numbers];
+  return [...numbers.keys()];
 }
 
 /** Sets what Sphinx's options for showing code say. */

@@ -17,7 +17,15 @@ import {
 } from "./option-values.js";
 
 const vertical = oneOf("top", "middle", "bottom");
-const options = { ...common, alt: anyText, height: length, width, scale: percentage, target: someText };
+const options = {
+  ...common,
+  alt: anyText,
+  height: length,
+  width,
+  scale: percentage,
+  target: someText,
+  loading: oneOf("embed", "link", "lazy"),
+};
 
 /** The image, inside a reference if it has a `:target:`. */
 function imageOf(call: DirectiveCall, change: (image: Image) => void): Image | Reference {

@@ -12,7 +12,7 @@ const matching = (expects: string, pattern: RegExp): OptionType => ({
   accepts: (value) => pattern.test(value),
 });
 const NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+) *";
-const UNITS = "em|ex|px|in|cm|mm|pt|pc";
+const UNITS = "em|ex|px|in|cm|mm|pt|pc|ch|rem|vw|vh|vmin|vmax|Q";
 
 export const anyText: OptionType = { expects: "any text", accepts: () => true };
 export const someText = matching("some text", /\S/);

@@ -87,6 +87,7 @@ const each = (names: string, definition: DirectiveDefinition, domain = "") =>
   Object.fromEntries(names.split(/\s+/).map((name) => [domain + name, definition]));
 
 const described = declaredDirective({ body: "rst" });
+const C_FAMILY = "function member var struct union enum enumerator type alias namespace namespace-push namespace-pop";
 const PYTHON =
   "function data exception method classmethod staticmethod attribute property decorator decoratormethod module";
 
@@ -101,8 +102,8 @@ export const sphinxDirectives: Record<string, DirectiveDefinition> = {
   ...each(`option cmdoption envvar confval describe object ${PYTHON}`, described),
   ...each("option cmdoption envvar confval", described, "std:"),
   ...each(`class type currentmodule ${PYTHON}`, described, "py:"),
-  ...each("function member var macro struct union enum enumerator type", described, "c:"),
-  ...each("class struct function member var type enum enumerator union concept namespace", described, "cpp:"),
+  ...each(`${C_FAMILY} macro`, described, "c:"),
+  ...each(`${C_FAMILY} class concept enum-class enum-struct`, described, "cpp:"),
   ...each("module function method class data attribute", described, "js:"),
   ...each("directive directive:option role", described, "rst:"),
   ...each(

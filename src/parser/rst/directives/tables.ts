@@ -1,5 +1,5 @@
 import type { Block, Entry, ListItem, Row, Table } from "../../tree.js";
-import { groupRows } from "../tables/build.js";
+import { checkSize, groupRows } from "../tables/build.js";
 import type { DirectiveCall, DirectiveDefinition } from "./definition.js";
 import { common, count, either, horizontal, oneOf, width, widthList, widthsOf } from "./option-values.js";
 
@@ -49,6 +49,7 @@ export function dataTable(call: DirectiveCall, rows: Row[], head: Row[] = []): T
   const all = [...head, ...rows];
   const columns = all.reduce((most, row) => Math.max(most, row.children.length), 0);
   if (columns === 0) throw call.fault("has no data", "Give it at least one row.");
+  if (all.some((row) => row.children.length < columns)) checkSize(all.length, columns, call.position);
   for (const { children, position } of all) {
     const empty = { start: position.end, end: position.end };
     while (children.length < columns) children.push({ type: "entry", children: [], position: empty });

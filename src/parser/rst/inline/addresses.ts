@@ -20,7 +20,7 @@ const PART = `${IN_URI}*${LAST}`;
 const AFTER_COLON = new RegExp(`${PART}(?:\\?${PART})?(?:#${PART})?${END_BOUNDARY}`, "uy");
 const AFTER_AT = new RegExp(`${HOST}${END_BOUNDARY}`, "uy");
 const MAIL_CHARACTER = new RegExp(`[${IN_MAIL}]`);
-const WHOLE_MAIL = new RegExp(`^[${IN_MAIL}]+(?:\\.[${IN_MAIL}]+)*@${HOST}$`);
+const WHOLE_MAIL = new RegExp(`^[${IN_MAIL}]+(?:\\.[${IN_MAIL}]+){0,100}@${HOST}$`);
 const SIGN = /[:@](?=\S)/g;
 
 export interface Address {

@@ -38,6 +38,14 @@ export function readTable(reader: BlockReader, row: number, layOut: () => TableL
   }
 }
 
+/** Throws if filling short rows would make a table out of all proportion to its text. */
+export function checkSize(rows: number, columns: number, table: Position): void {
+  const characters = (table.end.offset ?? 0) - (table.start.offset ?? 0);
+  if (rows * columns <= Math.max(characters, 100_000)) return;
+  const message = `The table has ${rows} rows of ${columns} columns, nearly all empty, which is beyond the limit.`;
+  throw new MarkupFault({ start: table.start, end: table.start }, message, "Remove the columns that are not used.");
+}
+
 export function readRows(rows: readonly RowLayout[], reader: BlockReader): Row[] {
   return rows.map(({ cells, position }) => {
     const children = cells.map((cell) => readCell(cell, reader));

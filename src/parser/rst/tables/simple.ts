@@ -1,6 +1,6 @@
 import { MarkupFault, type ParseState } from "../state.js";
 import type { Lines } from "../text/lines.js";
-import type { RowLayout, TableLayout } from "./build.js";
+import { checkSize, type RowLayout, type TableLayout } from "./build.js";
 import { Columns } from "./columns.js";
 
 const RULE = /^(?:-[ -]*|=[ =]*)$/;
@@ -18,6 +18,7 @@ export function layOutSimple(lines: Lines, state: ParseState): TableLayout {
   const columns = new Columns(lines);
   const { shapes } = columns;
   const plain = runsOf(shapes[0] ?? "");
+  checkSize(shapes.length, plain.length, lines.position());
   const rows: RowLayout[] = [];
   let headRows = 0;
   let top: number | undefined;

@@ -10,8 +10,11 @@ export function isSpace(code: number): boolean {
   return code <= 0x200a || code === 0x2028 || code === 0x2029 || code === 0x202f || code === 0x205f || code === 0x3000;
 }
 
-/** The source of a pattern for a reference name: words joined by single marks. It needs the flag `u`. */
-export const SIMPLE_NAME = "[\\p{L}\\p{N}]+(?:[-._+:][\\p{L}\\p{N}]+)*";
+/**
+ * The source of a pattern for a reference name: words joined by single marks. It needs the flag `u`.
+ * Here and in other patterns, a group repeats a bounded number of times: each round takes room on the engine's stack.
+ */
+export const SIMPLE_NAME = "[\\p{L}\\p{N}]{1,500}(?:[-._+:][\\p{L}\\p{N}]{1,500}){0,500}";
 
 /** The characters that can adorn a title or quote a literal block. */
 export const PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
