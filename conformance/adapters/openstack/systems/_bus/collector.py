@@ -4,6 +4,7 @@ It is a program, because importing oslo.metrics takes over the global
 configuration and logging. The library's own daemon serves on every
 interface, so this one puts its listener behind a server on loopback.
 """
+import logging
 import os
 import signal
 import sys
@@ -28,6 +29,8 @@ def _collect(path: str, lifeline: int) -> None:
 
 
 def main() -> None:
+    # The library logs to standard output, where the ports go.
+    logging.disable()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     held = None
     for line in sys.stdin:

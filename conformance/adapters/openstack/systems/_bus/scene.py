@@ -70,7 +70,11 @@ class Scene:
         self.conf.register_opts(metrics_client.oslo_messaging_metrics,
                                 group="oslo_messaging_metrics")
         # Loading a driver registers its options, and connects to nothing.
-        oslo_messaging.get_notification_transport(self.conf, "fake://")
+        oslo_messaging.get_notification_transport(self.conf, broker.URL)
+        if broker.IS_RABBIT:
+            # Or a server that holds a reply for nobody takes a minute to stop.
+            self.conf.set_default("kombu_missing_consumer_retry_timeout", 2,
+                                  "oslo_messaging_rabbit")
         self.conf.set_default("transport_url", broker.URL)
         self.conf.set_default("driver", ["messagingv2"],
                               "oslo_messaging_notifications")
