@@ -30,8 +30,8 @@ function downloads(page: Page): Element {
   const { entrants } = page.site;
   const file = (path: string, text: string) => link(page, { path }, text, { download: true });
   const results = entrants.map(({ implementation, results: path }) => file(path, implementation.name));
-  const more = results.length > 0 ? [", and the results of ", ...joined(results, ", ")] : [];
-  return h("p.aside", "Download as JSON: the ", file(PATHS.fixtures, "fixtures"), more, ".");
+  const more = results.length > 0 ? [" or the results of ", ...joined(results, ", ")] : [];
+  return h("p.aside", "Download the ", file(PATHS.fixtures, "fixtures"), more, " as JSON.");
 }
 
 function conformance(page: Page): Element[] {

@@ -1,7 +1,7 @@
 import type { Node, NodeType } from "../../src/parser/tree.js";
 import { h } from "../html.js";
 import { admonition } from "./handlers/admonition.js";
-import { literalBlock, systemMessage } from "./handlers/code.js";
+import { literal, literalBlock, systemMessage } from "./handlers/code.js";
 import { directive } from "./handlers/directive.js";
 import { footnote, footnoteReference } from "./handlers/footnote.js";
 import { image } from "./handlers/image.js";
@@ -101,7 +101,7 @@ export const handlers: { [Type in NodeType]: Handler<Type> } = {
   text: ({ value }) => ({ type: "text", value }),
   emphasis: element("em"),
   strong: element("strong"),
-  literal: element("code"),
+  literal,
   subscript: element("sub"),
   superscript: element("sup"),
   title_reference: element("cite"),

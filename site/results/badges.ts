@@ -22,15 +22,15 @@ export function pill(standing: Standing, words = WORDS[standing]): Element {
   return h("span.pill", { dataVerdict: standing }, h("span.words", words));
 }
 
-function countPhrase(count: number, total: number): string {
-  if (count < total) return `on ${count} of ${total}`;
+function countPhrase(count: number, total: number, isRest: boolean): string {
+  if (count < total) return isRest ? `on the other ${count}` : `on ${count} of ${total}`;
   return total === 2 ? "on both" : `on all ${total}`;
 }
 
 /** Up to `most` names are spelt out. The eye gets a count for more, and a screen reader still gets each. */
 function pills(marks: Mark[], most: (standing: Standing) => number): Element {
   const groups = [...groupBy(marks, ({ standing, words }) => `${standing} ${words}`).values()];
-  groups.sort(([a], [b]) => Number(b.standing === "pass") - Number(a.standing === "pass"));
+  groups.sort(([a], [b]) => Number(a.standing === "pass") - Number(b.standing === "pass"));
   const elements = groups.map((group) => {
     const [{ standing, words, href }] = group;
     const names = group.map(({ implementation }) => implementation.name);
@@ -38,7 +38,7 @@ function pills(marks: Mark[], most: (standing: Standing) => number): Element {
     const members = group.map(({ implementation, properties }) =>
       h("span.badge", properties ?? {}, implementation.name, unseen(implementation.name ? `: ${words}` : words)),
     );
-    const count = isNamed || marks.length === 1 ? "" : countPhrase(group.length, marks.length);
+    const count = isNamed || marks.length === 1 ? "" : countPhrase(group.length, marks.length, group === groups.at(-1));
     return h(
       href ? "a.pill" : "span.pill",
       { dataVerdict: standing, href, title: isNamed ? undefined : names.join(", ") },
@@ -85,7 +85,7 @@ export function rollUp(scope: Scope, implementations: Implementation[], page?: P
   const marks = implementations.map((implementation): Mark => {
     const tally = tallyOn(scope, implementation);
     const standing = standingOf(tally);
-    const words = tally.cases + tally.uncovered === 1 ? WORDS[standing] : describeBriefly(tally);
+    const words = standing === "pass" || tally.cases + tally.uncovered === 1 ? WORDS[standing] : describeBriefly(tally);
     const failure = verdictsOn(scope, implementation).find(isFailure);
     return {
       implementation,

@@ -15,6 +15,11 @@ export function showReason(reason: string): Child[] {
   return reason.split(/`+([^`]+)`+/).map((part, index) => (index % 2 === 1 ? h("code", part) : part));
 }
 
+/** A line may break between words, but not inside a flag. */
+function showCommand(command: string): Child {
+  return command.split(/(--[\w-]+)/).map((part, index) => (index % 2 === 1 ? h("span.flag", part) : part));
+}
+
 function fact(name: Child, content: Child): Child[] {
   return [h("dt", name), h("dd", content)];
 }
@@ -36,7 +41,7 @@ function failurePanel(page: Page, verdicts: [Verdict, ...Verdict[]], row: string
   if (!result) return null;
   const names = verdicts.map(({ implementation }) => implementation.name).join(", ");
   const commands = [...new Set(verdicts.flatMap((verdict) => verdict.result?.repeat ?? []))];
-  const repeat = commands.map((command) => h("div.copyable", h("pre", h("code", command))));
+  const repeat = commands.map((command) => h("div.copyable", h("pre", h("code", showCommand(command)))));
   return h(
     "details.failure",
     { dataKey: placeOfVerdict(page, verdicts[0]).anchor },

@@ -34,7 +34,7 @@ export function timeOf({ run }: Implementation): Child {
   const time = new Date(run.time ?? "");
   if (Number.isNaN(time.getTime())) return "time not recorded";
   const iso = time.toISOString();
-  return h("time", { dateTime: iso }, `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`);
+  return h("time", { dateTime: iso }, `${iso.slice(0, 10)} ${iso.slice(11, 16)}\u00a0UTC`);
 }
 
 export function sizeOf({ cases, requirements }: Scope): string {

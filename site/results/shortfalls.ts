@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import { groupBy } from "../group-by.js";
 import { type Child, h } from "../html.js";
 import { link, type Page } from "../page.js";
-import { type Standing, WORDS } from "../verdicts/tally.js";
+import { describeTally, type Standing, tallyOf, WORDS } from "../verdicts/tally.js";
 import type { Verdict } from "../verdicts/verdict.js";
 import { pill, verdictLink } from "./badges.js";
 import { remarkOf, showReason } from "./failure.js";
@@ -46,21 +46,26 @@ function promisesOf(page: Page, verdicts: Verdict[]): Element[] {
 
 function caseLinks(page: Page, verdicts: Verdict[], standing: Standing): Element {
   const links = verdicts.map((verdict) => h("li", verdictLink(page, verdict)));
-  const count = pill(standing, `${verdicts.length} ${WORDS[standing]}`);
+  const count = pill(standing, describeTally(tallyOf(verdicts.map(({ status }) => status))));
   if (links.length <= MOST_LINKS) return h("div.cases", count, h("ul", links));
   return h("details.cases", h("summary", count), h("ul", links));
 }
 
-/** What kept cases from passing on one implementation. Those with the same explanation are listed together. */
+/** What kept cases from passing on one implementation, by the requirements that they check and by explanation. */
 export function shortfalls(page: Page, verdicts: Verdict[]): Child[] {
   if (verdicts.every(({ status }) => status === "not-run")) return [];
   return KINDS.flatMap(({ title, standing, takes }) => {
-    const items = [...groupBy(verdicts.filter(takes), explanationOf)].map(([explanation, group]) =>
+    const checkedBy = (group: Verdict[]) => [...new Set(group.flatMap(({ fixture }) => fixture.requirements))].join();
+    const explained = groupBy(verdicts.filter(takes), explanationOf);
+    const cards = groupBy(explained, ([, group]) => (standing === "fail" ? checkedBy(group) : ""));
+    const items = [...cards.values()].map((groups) =>
       h(
         "li",
-        standing === "fail" ? promisesOf(page, group) : null,
-        h("p.reason", showReason(explanation)),
-        caseLinks(page, group, standing),
+        standing === "fail" ? promisesOf(page, groups[0][1]) : null,
+        groups.map(([explanation, group]) => [
+          h("p.reason", showReason(explanation)),
+          caseLinks(page, group, standing),
+        ]),
       ),
     );
     return items.length > 0 ? [h("h3.eyebrow", title), h("ul.shortfall-list", items)] : [];

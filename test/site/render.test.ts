@@ -6,7 +6,7 @@ const OTHER = ".. _far:\n\nFar away\n========\n\n.. glossary::\n\n   zone\n     
 test.each([
   [
     "*a* **b** ``c`` `d` :sub:`e` :sup:`f`",
-    "<em>a</em> <strong>b</strong> <code>c</code> <cite>d</cite> <sub>e</sub> <sup>f</sup>",
+    '<em>a</em> <strong>b</strong> <code class="whole">c</code> <cite>d</cite> <sub>e</sub> <sup>f</sup>',
   ],
   ["c. x\nd. y", '<ol type="a" start="3"><li><p>x'],
   ["term : kind\n   says", '<dt>term<span class="classifier">kind</span></dt><dd><p>says'],

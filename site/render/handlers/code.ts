@@ -1,8 +1,19 @@
 import type { Element } from "hast";
-import type { DoctestBlock, LiteralBlock, SystemMessage } from "../../../src/parser/tree.js";
+import type { DoctestBlock, Literal, LiteralBlock, SystemMessage } from "../../../src/parser/tree.js";
 import { type Child, h } from "../../html.js";
 import { highlight } from "../highlight.js";
 import type { Rendering } from "../rendering.js";
+
+/** A literal up to this long fits a phone's line, so it is not broken at a hyphen or a space. */
+const LONGEST_WHOLE = 22;
+
+export function literal({ children }: Literal): Element {
+  const text = children
+    .map(({ value }) => value)
+    .join("")
+    .replaceAll("\n", " ");
+  return h(text.length <= LONGEST_WHOLE ? "code.whole" : "code", text);
+}
 
 export function codeBlock(code: Child, caption?: Child, extras: Child = []): Element {
   const pre = h("pre", { tabIndex: 0 }, extras, h("code", code));

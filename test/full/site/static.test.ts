@@ -131,7 +131,7 @@ test("search finds a passage as it is typed", async () => {
 test("the matrix leads to a known failure, which opens to its diff, reason and command", async () => {
   const page = await open("index");
   const [heading, row] = await page.locator(".matrix tr").allInnerTexts();
-  expect(heading).toMatch(/even\s+4\.2\s+\d{4}-\d\d-\d\d \d\d:\d\d UTC\s+odd/);
+  expect(heading).toMatch(/even\s+4\.2\s+\d{4}-\d\d-\d\d \d\d:\d\d\sUTC\s+odd/);
   expect(row).toMatch(/2\/5 pass\s+1 error\s+1 stale\s+1 unsupported\s+1 requirement not covered\s+0\/5 pass\s+2 fail/);
   await page.getByRole("link", { name: "0/5 pass" }).click();
   await page.locator("li", { hasText: "It adds one for luck." }).getByRole("link", { name: "three" }).click();

@@ -25,11 +25,11 @@ test("each row has a badge for each implementation, and a failure tells its stor
     ["spec#rows[small] on good: pass", "spec#rows[small] on bad: pass"],
     ["spec#rows[large] on good: pass", "spec#rows[large] on bad: fail"],
   ]);
-  expect(page).toMatch(/It drops <code>n<\/code>.*<del>- 1\n<\/del><ins>\+ 2\n<\/ins>.*specproof run --case x/s);
+  expect(page).toMatch(/It drops <code>n<\/code>.*<del>- 1\n<\/del><ins>\+ 2\n<\/ins>.*specproof run .*--case.* x/s);
   expect(page).toContain('class="requirement" data-verdict="fail" id="echoes"');
   expect(site.main("implementations/bad.html")).toMatch(/Known failures.*It drops.*MUST<\/b> echo.*rows\[large]/s);
   expect(site.read("badges/bad.svg")).toContain("<title>bad: 1 pass, 1 fail</title>");
-  expect(site.main("index.html")).toMatch(/>good<.*1\.0.*2030-01-02 03:04 UTC.*2\/2 pass.*1\/2 pass/s);
+  expect(site.main("index.html")).toMatch(/>good<.*1\.0.*2030-01-02 03:04\sUTC.*2\/2 pass.*1\/2 pass/s);
   expect(JSON.parse(site.read("data/results/bad.json")).results).toHaveLength(2);
   expect(faultsIn(site.out)).toEqual([]);
 });
