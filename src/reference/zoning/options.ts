@@ -3,7 +3,7 @@ import { DEFAULT_POLICY, DEFAULT_PREFIX, POLICIES } from "./zone-name.js";
 
 // An option that one section leaves out is looked for in others, so defaults are applied last and only shown here.
 
-export const BROCADE_DRIVER = "cinder.zonemanager.drivers.brocade.brcd_fc_zone_driver.BrcdFCZoneDriver";
+const BROCADE_DRIVER = "cinder.zonemanager.drivers.brocade.brcd_fc_zone_driver.BrcdFCZoneDriver";
 export const CISCO_DRIVER = "cinder.zonemanager.drivers.cisco.cisco_fc_zone_driver.CiscoFCZoneDriver";
 export const DEFAULT_PORT = 22;
 

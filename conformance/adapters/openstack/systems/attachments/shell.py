@@ -39,11 +39,13 @@ def _send(_: object, prepared: Any, **__: object) -> Any:
     request = webob.Request.blank(prepared.url, method=prepared.method,
                                   headers=dict(prepared.headers))
     request.text = prepared.body or ""
-    if request.path_info_peek() == "v3":
-        request.path_info_pop()
-        answer = request.get_response(_version_3())
-    else:
-        answer = request.get_response(versions.Versions())
+    # What the service warns of is no part of the command's output.
+    with contextlib.redirect_stderr(sys.__stderr__):
+        if request.path_info_peek() == "v3":
+            request.path_info_pop()
+            answer = request.get_response(_version_3())
+        else:
+            answer = request.get_response(versions.Versions())
     response = requests.Response()
     response.status_code = answer.status_code
     response.headers.update(answer.headers)
