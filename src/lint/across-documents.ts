@@ -33,7 +33,7 @@ async function uncovered(linted: Summary[], summaryOf: SummaryOf, { project }: C
 /** The summary of a document that is not linted, unless it cannot be read. */
 async function glance(file: string, { project, sphinxAt }: Context, keep: boolean): Promise<Summary | undefined> {
   try {
-    return structuredClone(summarize(await project.read(file), sphinxAt(dirname(file))));
+    return summarize(await project.read(file), sphinxAt(dirname(file)));
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

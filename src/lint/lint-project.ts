@@ -6,6 +6,7 @@ import { isWithin, pathFrom } from "../parser/paths.js";
 import type { Project, Spec } from "../parser/project.js";
 import { encodeSource } from "../parser/source.js";
 import { messagesAcross } from "./across-documents.js";
+import { detach } from "./detach.js";
 import { type Finding, inOrder } from "./finding.js";
 import { fixPage } from "./fix.js";
 import type { Regrading } from "./grading.js";
@@ -112,8 +113,7 @@ async function lintFile(file: string, context: Context, { input, save, memory }:
   }
   const { findings, regradings, elsewhere, template } = result;
   const summary = summarize(result.spec, context.sphinxAt(dirname(file)));
-  // A slice of a string keeps the whole string alive. A clone's strings are copies.
-  const linted = { ...structuredClone({ summary, findings, regradings, elsewhere }), template };
+  const linted = { summary, findings: detach(findings), regradings, elsewhere: detach(elsewhere), template };
   // An image may be added while the document stays the same.
   if (!findings.some(({ rule }) => rule === "missing-file")) memory?.set(spec, linted);
   return linted;
@@ -129,6 +129,6 @@ function placeFindings(messages: Message[], linted: Map<string, Linted>, { proje
       grades: policy.of(file).grades,
       regradings: linted.get(file)?.regradings ?? [],
     };
-    return structuredClone(own.flatMap((message) => findingOf(message, subject) ?? []));
+    return detach(own.flatMap((message) => findingOf(message, subject) ?? []));
   });
 }

@@ -1,5 +1,5 @@
 import type { Spec } from "../parser/project.js";
-import { childrenOf, type Node, type NodeOf, type NodeType } from "../parser/tree.js";
+import { childrenOf, type Node, type NodeOf, type NodeType, type Text } from "../parser/tree.js";
 import { columnsOf, type Line, Lines } from "./lines.js";
 import type { Span } from "./rule.js";
 import type { Governance } from "./template/governance.js";
@@ -18,6 +18,11 @@ export interface PageOptions {
   template?: Governance | undefined;
 }
 
+type ElementType = Exclude<NodeType, "text">;
+
+/** A backtick, a closing bracket, two asterisks, or what may be a role's name. */
+const LEFTOVERS = /[`\]]|\*\*|:[a-z-]+:/;
+
 /** A document as the rules see it. One walk sorts its nodes by type, so that no rule walks the tree again. */
 export class Page {
   readonly text: string;
@@ -25,6 +30,8 @@ export class Page {
   readonly isMarkdown: boolean;
   /** The elements that directives made. */
   readonly fromDirectives: Node[] = [];
+  /** The text nodes in which markup may have been left unread. No rule looks at the others. */
+  readonly suspectText: Place<Text>[] = [];
   readonly #places = new Map<NodeType, Place[]>();
   readonly #covered = new Map<(page: Page) => Node[], Uint8Array>();
 
@@ -39,11 +46,11 @@ export class Page {
   }
 
   /** The nodes of a type, in document order, less those that came from included files. */
-  all<Type extends NodeType>(type: Type): readonly Place<NodeOf<Type>>[] {
+  all<Type extends ElementType>(type: Type): readonly Place<NodeOf<Type>>[] {
     return (this.#places.get(type) ?? []) as Place<NodeOf<Type>>[];
   }
 
-  nodes<Type extends NodeType>(type: Type): NodeOf<Type>[] {
+  nodes<Type extends ElementType>(type: Type): NodeOf<Type>[] {
     return this.all(type).map((place) => place.node);
   }
 
@@ -99,12 +106,13 @@ export class Page {
     const places = this.#places.get(place.node.type);
     if (places) places.push(place);
     else this.#places.set(place.node.type, [place]);
-    if (place.node.type === "text") return;
     if (place.node.directive) this.fromDirectives.push(place.node);
     const children = childrenOf(place.node);
     for (let index = 0; index < children.length; index++) {
       const node = children[index];
-      if (node && !node.file) this.#collect({ node, parent: place, index });
+      if (!node || node.file) continue;
+      if (node.type !== "text") this.#collect({ node, parent: place, index });
+      else if (LEFTOVERS.test(node.value)) this.suspectText.push({ node, parent: place, index });
     }
   }
 }

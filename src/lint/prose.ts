@@ -1,4 +1,4 @@
-import type { Text } from "../parser/tree.js";
+import type { Paragraph, Text } from "../parser/tree.js";
 import type { Page, Place } from "./page.js";
 import type { Span } from "./rule.js";
 
@@ -9,24 +9,33 @@ export interface ProseMatch {
   place: Place<Text>;
 }
 
+/** The advice for inline markup that was not read. */
+export const MARKUP_BOUNDARIES =
+  'Markup needs a space or punctuation outside it, and no space inside. "\\ " is a space that is not shown.';
+
 /** Text in these is either meant to be shown as typed, or has been reported by the parser. */
 const NOT_PROSE = new Set(["literal", "problematic", "literal_block", "inline", "option_string", "option_argument"]);
 
 /**
  * The matches of a global pattern in plain text, which is what was left when the markup had been read.
- * Only text with `needle` in it is searched. What the author escaped with a backslash does not match.
+ * Only the page's `suspectText` is searched. What the author escaped with a backslash does not match.
  */
-export function* proseMatches(page: Page, needle: string, pattern: RegExp): Generator<ProseMatch> {
-  if (!page.text.includes(needle)) return;
-  for (const place of page.all("text")) {
+export function* proseMatches(page: Page, pattern: RegExp): Generator<ProseMatch> {
+  for (const place of page.suspectText) {
     const { value } = place.node;
-    if (!value.includes(needle) || value.search(pattern) < 0 || NOT_PROSE.has(place.parent?.node.type ?? "")) continue;
+    if (value.search(pattern) < 0 || NOT_PROSE.has(place.parent?.node.type ?? "")) continue;
     const locate = locator(page, place.node);
     for (const match of value.matchAll(pattern)) {
       const at = locate(match);
       if (at) yield { match, at, place };
     }
   }
+}
+
+/** Whether a paragraph's own plain text, whose lines have no indent, matches somewhere. */
+export function hasText({ children }: Paragraph, pattern: RegExp): boolean {
+  for (const child of children) if (child.type === "text" && pattern.test(child.value)) return true;
+  return false;
 }
 
 /** Finds a node's matches in the source, one after another. Each line of its value lies on a line of its own. */

@@ -28,6 +28,7 @@ import { invalidRole } from "./rules/invalid-role.js";
 import { invalidSubstitution } from "./rules/invalid-substitution.js";
 import { labelUnderscore } from "./rules/label-underscore.js";
 import { lineLength } from "./rules/line-length.js";
+import { linkScheme } from "./rules/link-scheme.js";
 import { linkUnderscore } from "./rules/link-underscore.js";
 import { lintComment } from "./rules/lint-comment.js";
 import { literalBlock } from "./rules/literal-block.js";
@@ -51,6 +52,7 @@ import { roleSyntax } from "./rules/role-syntax.js";
 import { runInList } from "./rules/run-in-list.js";
 import { runInMarkup } from "./rules/run-in-markup.js";
 import { runawayMarkup } from "./rules/runaway-markup.js";
+import { strayAsterisks } from "./rules/stray-asterisks.js";
 import { strayBackticks } from "./rules/stray-backticks.js";
 import { strayOption } from "./rules/stray-option.js";
 import { tabIndent } from "./rules/tab-indent.js";
@@ -118,9 +120,11 @@ export const ruleGroups: Record<string, Rule[]> = {
     strayOption,
     labelUnderscore,
     linkUnderscore,
+    linkScheme,
     footnoteUnderscore,
     roleSyntax,
     strayBackticks,
+    strayAsterisks,
     runawayMarkup,
     markdownLink,
     markdownHeading,

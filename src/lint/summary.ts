@@ -1,7 +1,9 @@
 import type { Position } from "unist";
 import type { DocumentIndex } from "../parser/document.js";
+import { normalizeName } from "../parser/names.js";
 import type { Spec } from "../parser/project.js";
 import { textOf, walk } from "../parser/tree.js";
+import { detach } from "./detach.js";
 import type { SphinxProject } from "./sphinx.js";
 
 /** A MUST or MUST NOT. */
@@ -27,29 +29,31 @@ export interface Summary {
   covered: string[];
 }
 
-/** The strings in it may still be slices of the document's text. */
 export function summarize({ document, entries }: Spec, sphinx: SphinxProject | undefined): Summary {
-  const { file, index, dependencies } = document;
+  const { file, index } = document;
+  const dependencies = detach(document.dependencies);
   const summary: Summary = { file, index, dependencies, titles: [], obligations: [], hasCases: false, covered: [] };
   for (const { fixture, node } of entries) {
     if (fixture.kind === "case") {
       summary.hasCases = true;
-      summary.covered.push(...fixture.requirements);
+      summary.covered.push(...detach(fixture.requirements));
     } else if (fixture.kind === "requirement" && fixture.level.startsWith("MUST")) {
       const name = fixture.id.slice(document.id.length + 1);
       const label = /^requirement-\d+$/.test(name) ? undefined : name;
-      summary.obligations.push({
-        id: fixture.id,
-        label,
-        level: fixture.level,
-        position: node.position,
-        file: node.file,
-      });
+      summary.obligations.push(
+        detach({
+          id: fixture.id,
+          label,
+          level: fixture.level,
+          position: node.position,
+          file: node.file,
+        }),
+      );
     }
   }
   if (sphinx?.labelsTitles) {
     walk(document.tree, (node) => {
-      if (node.type === "title") summary.titles.push(textOf(node).toLowerCase());
+      if (node.type === "title") summary.titles.push(detach(normalizeName(textOf(node))));
     });
   }
   return summary;

@@ -5,6 +5,7 @@ import { defineRule } from "../rule.js";
 /** A term that reaches this column was wrapped there. */
 const WRAP_COLUMN = 60;
 const SHORTEST_SENTENCE = 6;
+const WORD = /^\p{L}[\p{Ll}']*,?$/u;
 
 export const accidentalDefinition = defineRule({
   name: "accidental-definition",
@@ -35,8 +36,8 @@ function isGlossary({ parent }: Place<DefinitionList>): boolean {
 
 /** The first line is prose that stops in mid-sentence at the margin, and the second goes on with it. */
 function isWrapped(page: Page, term: string, line: number, next: string): boolean {
-  const words = term.split(" ").filter((word) => /^\p{L}[\p{Ll}']*,?$/u.test(word));
-  if (words.length < SHORTEST_SENTENCE || /[:.?!)]$/.test(term)) return false;
+  if (/[:.?!)]$/.test(term) || term.split(" ").filter((word) => WORD.test(word)).length < SHORTEST_SENTENCE)
+    return false;
   if (/^\w+:\/\//.test(next)) return false;
   const goesOn = /^\p{Ll}/u.test(next) || /(?:,|\b(?:a|an|the|of|to|in|for|and|or|with|is|be|that|by))$/.test(term);
   return goesOn && page.lines.at(line).text.length + next.search(/\s|$/) >= WRAP_COLUMN;

@@ -4,6 +4,10 @@ import { defineRule, type Report } from "../rule.js";
 
 const QUOTING = /\b(?:quot(?:e|es|ed|ing)|says?|said|writes|wrote|reads|states|excerpt)\b[^.]*:$/i;
 
+const LEAD_IN =
+  /\b(?:quot\w+|says?|said|writes|wrote|reads|states|excerpt|follow\w*|below|example|e\.g|i\.e|like|this)\b[^.]*\.$/i;
+const SENTENCES = /^\p{Lu}\p{Ll}*(?:\s+\S+){4}[\s\S]*\.$/u;
+
 export const accidentalQuote = defineRule({
   name: "accidental-quote",
   summary: "A list or paragraph that is indented for no reason is shown as a quotation.",
@@ -42,9 +46,16 @@ function faultIn(page: Page, place: Place<BlockQuote>): Report | undefined {
   if (isList(first) && children.every(isListOrQuote)) {
     return before?.type === "paragraph" && QUOTING.test(textOf(before).slice(-200)) ? undefined : quoted(what, outdent);
   }
-  // Nobody sets a quotation off by one space, unless the text above announces one.
-  const isAnnounced = before?.type === "paragraph" && textOf(before).endsWith(":");
-  return first.type === "paragraph" && excess === 1 && !isAnnounced ? quoted(what, outdent) : undefined;
+  return first.type === "paragraph" && isStray(first, before, excess) ? quoted(what, outdent) : undefined;
+}
+
+/** Nobody sets a quotation off by one space. By two or three, only words that lead in to it tell it from a slip. */
+function isStray(paragraph: Node, before: Node | undefined, excess: number): boolean {
+  if (excess < 1 || excess > 3) return false;
+  if (before?.type !== "paragraph") return excess === 1;
+  const intro = textOf(before);
+  if (excess === 1) return !intro.endsWith(":");
+  return SENTENCES.test(intro) && SENTENCES.test(textOf(paragraph)) && !LEAD_IN.test(intro.slice(-200));
 }
 
 function isList(node: Node): boolean {

@@ -14,8 +14,9 @@ export const directiveDots = defineRule({
   good: ".. warning:: This erases the volume.\n",
   *check(page) {
     for (const { node } of [...page.all("paragraph"), ...page.all("term")]) {
+      // Most paragraphs start with a capital, and these faults never do.
+      if (/[A-Z]/.test(page.text.charAt(page.lines.offsetOf(node.position.start)))) continue;
       const line = page.firstLineOf(node);
-      if (!line.text.startsWith(".") && !line.text.includes("::")) continue;
       const report = faultIn({ ...line, text: line.text.trimEnd() });
       if (report) yield report;
     }

@@ -12,7 +12,7 @@ export const footnoteUnderscore = defineRule({
     const notes = [...page.nodes("footnote"), ...page.nodes("citation")];
     const labels = new Set(notes.map((note) => /\[(.+?)\]/.exec(page.firstLineOf(note).text)?.[1]));
     if (labels.size === 0) return;
-    for (const { match, at, place } of proseMatches(page, "[", /\[([\w#*.-]+)\](_?)/g)) {
+    for (const { match, at, place } of proseMatches(page, /\[([\w#*.-]+)\](_?)/g)) {
       const [, label, underscore] = match;
       if (!labels.has(label)) continue;
       const isGlued = /[\p{L}\p{N}_.,)\]]/u.test(page.text[at.start - 1] ?? "");

@@ -14,7 +14,7 @@ export const markdownLink = defineRule({
   bad: "Read [the guide](https://example.org/guide).\n",
   good: "Read `the guide <https://example.org/guide>`__.\n",
   *check(page) {
-    for (const { at } of proseMatches(page, "](", /\]\(/g)) {
+    for (const { at } of proseMatches(page, /\]\(/g)) {
       const [tail, address = "", title] = ADDRESS.exec(page.text.slice(at.end, at.end + LONGEST)) ?? [];
       const [head, bang, label = ""] =
         /(!?)\[([^[\]]*)$/.exec(page.text.slice(Math.max(0, at.start - LONGEST), at.start)) ?? [];

@@ -18,11 +18,11 @@ export const roleSyntax = defineRule({
   bad: "Call :func:attach_volume first.\n",
   good: "Call :func:`attach_volume` first.\n",
   *check(page) {
-    for (const { match, at } of proseMatches(page, ":", WITHOUT_BACKTICKS)) {
+    for (const { match, at } of proseMatches(page, WITHOUT_BACKTICKS)) {
       const [, name = ""] = match;
       if (isRole(name)) yield notARole(at, name, "it has no backticks");
     }
-    for (const { match, at } of proseMatches(page, "`", UNREAD)) {
+    for (const { match, at } of proseMatches(page, UNREAD)) {
       const [, name = "", colon] = match;
       if (!colon) yield notARole(at, name, "no colon follows its name");
     }

@@ -2,11 +2,12 @@ import type { Paragraph } from "../../parser/tree.js";
 import type { Line } from "../lines.js";
 import { isNext, type Marker, markerOf } from "../list-markers.js";
 import type { Page, Place } from "../page.js";
+import { hasText } from "../prose.js";
 import { defineRule, insert } from "../rule.js";
 
 /** A line that ends before this column was not wrapped: the author meant to break it. */
 const EARLY_BREAK = 56;
-const MAY_HOLD_LIST = /[\r\n][\s|]*(?:[-*+•‣⁃]|\(?[\w#]{1,2}[.)]) |\|/;
+const MARKED_LINE = /\n(?:[-*+•‣⁃]|\(?[\w#]{1,2}[.)]) /;
 
 export const runInList = defineRule({
   name: "run-in-list",
@@ -17,7 +18,7 @@ export const runInList = defineRule({
   *check(page) {
     for (const place of page.all("paragraph")) {
       const { node } = place;
-      if (node.position.start.line === node.position.end.line || !MAY_HOLD_LIST.test(page.sourceOf(node))) continue;
+      if (!hasText(node, MARKED_LINE)) continue;
       const lines = page.linesOf(node);
       const markers = lines.map((line) => (startsInText(page, place, line) ? markerOf(line.text) : undefined));
       // A paragraph that opens with a number is a list that failed for another reason.

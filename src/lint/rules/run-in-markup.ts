@@ -1,6 +1,8 @@
 import type { Line } from "../lines.js";
+import { hasText } from "../prose.js";
 import { defineRule, insert, type Report } from "../rule.js";
 
+const MARKED_LINE = /\n(?:\.\. |([=\-~^*#+"'])\1\1|\+-|=+ +=)/;
 const EXPLICIT = /^\.\. +(?:([a-z][\w:-]*)::|(_[^:]+:)|(\[[\w#*-]+\])|\|[^|]+\| +[\w-]+::)(?:\s|$)/i;
 const UNDERLINE = /^([=\-~^*#+"'])\1{3,}\s*$/;
 const BORDER = /^(?:\+(?:-+\+){2,}|=+(?: +=+)+)\s*$/;
@@ -13,8 +15,7 @@ export const runInMarkup = defineRule({
   good: "Volumes can be resized.\n\n.. versionadded:: 3.42\n",
   *check(page) {
     for (const { node } of page.all("paragraph")) {
-      if (node.position.start.line === node.position.end.line) continue;
-      if (!/\n\s*(?:\.\. |([=\-~^*#+"'])\1{3}|\+-|=+ +=)/.test(page.sourceOf(node).replaceAll("\r", "\n"))) continue;
+      if (!hasText(node, MARKED_LINE)) continue;
       const lines = page.linesOf(node);
       const blankLineAbove = (line: Line) => insert(page.lines.start(line.number), page.lines.ending);
       for (const [index, line] of lines.entries()) {

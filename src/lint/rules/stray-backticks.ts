@@ -1,6 +1,6 @@
 import { childrenOf } from "../../parser/tree.js";
 import type { Page, Place } from "../page.js";
-import { proseMatches } from "../prose.js";
+import { MARKUP_BOUNDARIES, proseMatches } from "../prose.js";
 import { defineRule, type Report } from "../rule.js";
 
 /** Double backticks, the end of a link, or a pair of single ones. A lone backtick may be meant. */
@@ -13,7 +13,7 @@ export const strayBackticks = defineRule({
   good: "Pass the ``force`` flag.\n",
   *check(page) {
     const judged = new Set<Place | undefined>();
-    for (const { match, at, place } of proseMatches(page, "`", UNREAD)) {
+    for (const { match, at, place } of proseMatches(page, UNREAD)) {
       if (judged.has(place.parent)) continue;
       judged.add(place.parent);
       if (!isExplained(page, place, match)) yield { at, ...adviceFor(place.parent?.node.type, match[0]) };
@@ -45,7 +45,6 @@ function adviceFor(parent: string | undefined, typed: string): Pick<Report, "mes
   }
   return {
     message: "These backticks are not read as markup, so they are shown as typed.",
-    suggestion:
-      'Markup needs a space or punctuation outside it, and no space inside. "\\ " is a space that is not shown.',
+    suggestion: MARKUP_BOUNDARIES,
   };
 }

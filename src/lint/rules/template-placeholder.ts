@@ -1,9 +1,9 @@
 import { quote, squeeze } from "../../parser/names.js";
-import { type Paragraph, textOf } from "../../parser/tree.js";
-import { isInside, type Page, type Place } from "../page.js";
+import { childrenOf, type Node, textOf } from "../../parser/tree.js";
+import { isInside, type Place } from "../page.js";
 import { defineRule } from "../rule.js";
 import { EXAMPLE_SPEC, EXAMPLE_TEMPLATE } from "../template/example.js";
-import { BLANK } from "../template/template.js";
+import { BLANK, isFromTemplate, type Template } from "../template/template.js";
 
 /** How a template speaks to the author. What else it says, such as a licence, may be meant to stay. */
 const INSTRUCTION =
@@ -28,39 +28,32 @@ export const templatePlaceholder = defineRule({
     if (outline.title && title && title === template.title && STAND_IN_TITLE.test(title)) {
       yield { at: page.spanOf(outline.title), ...left(title) };
     }
-    const starts = new Set(Array.from(template.paragraphs, (text) => text.slice(0, 4)));
-    const isCopied = ({ node }: Place<Paragraph>) => {
-      const [first] = node.children;
-      if (first?.type === "text" && first.value.length >= 4 && !starts.has(first.value.slice(0, 4))) return false;
-      return template.paragraphs.has(squeeze(textOf(node)));
-    };
-    const reported = new Set<unknown>();
-    const copied = page.all("paragraph").filter(isCopied);
-    const unanswered = unansweredSections(page, copied);
-    for (const place of copied) {
+    const reported = new Set<Node>();
+    for (const place of page.all("paragraph")) {
+      if (!isFromTemplate(place.node, template)) continue;
       const text = squeeze(textOf(place.node));
       const section = sectionOf(place);
-      const isPrompt = INSTRUCTION.test(text)
-        ? !text.endsWith(":") || unanswered.has(section)
-        : text.includes("?") && unanswered.has(section);
-      if (!BLANK.test(text) && (!isPrompt || reported.has(section) || isInside(place, "note"))) continue;
+      if (!BLANK.test(text) && (reported.has(section) || isInside(place, "note") || !isPrompt(text, section, template)))
+        continue;
       reported.add(section);
       yield { at: page.firstLineOf(place.node), ...left(text) };
     }
   },
 });
 
-function sectionOf(place: Place): Place {
-  return place.node.type === "section" || !place.parent ? place : sectionOf(place.parent);
+/** A question, or words that lead in to something, may have been kept above the author's answer. */
+function isPrompt(text: string, section: Node, template: Template): boolean {
+  const isInstruction = INSTRUCTION.test(text);
+  if (isInstruction && !text.endsWith(":")) return true;
+  return (isInstruction || text.includes("?")) && !childrenOf(section).some((block) => isOwnWork(block, template));
 }
 
-/** The sections in which the author has written nothing. Elsewhere, a question may have been kept to be answered. */
-function unansweredSections(page: Page, copied: Place[]): Set<Place> {
-  const sections = new Set(copied.map(sectionOf));
-  if (sections.size === 0) return sections;
-  const isCopied = new Set(copied);
-  for (const place of [...page.all("paragraph"), ...page.all("literal_block")]) {
-    if (!isCopied.has(place)) sections.delete(sectionOf(place));
-  }
-  return sections;
+function isOwnWork(node: Node, template: Template): boolean {
+  if (node.type === "paragraph") return !isFromTemplate(node, template);
+  if (node.type === "section") return false;
+  return node.type === "literal_block" || childrenOf(node).some((child) => isOwnWork(child, template));
+}
+
+function sectionOf(place: Place): Node {
+  return place.node.type === "section" || !place.parent ? place.node : sectionOf(place.parent);
 }

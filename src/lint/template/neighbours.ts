@@ -31,5 +31,5 @@ function sectionKeysIn(file: string): ReadonlySet<string> {
   const titles = /\.(?:md|markdown)$/i.test(file)
     ? (text.match(/(?<=^#+ ).+/gm) ?? [])
     : Array.from(text.matchAll(UNDERLINE), ({ index }) => text.slice(text.lastIndexOf("\n", index - 1) + 1, index));
-  return new Set(structuredClone(titles.map((title) => keyOf(title.trim()))));
+  return new Set(titles.map((title) => keyOf(title.trim())));
 }

@@ -1,4 +1,5 @@
-import { type Node, type Root, type Section, type Title, textOf } from "../../parser/tree.js";
+import { type Root, type Section, type Title, textOf } from "../../parser/tree.js";
+import { detach } from "../detach.js";
 
 /** A section below the document's title. */
 export interface Heading {
@@ -9,8 +10,7 @@ export interface Heading {
   /** 1 for the sections right below the document's title. */
   depth: number;
   parent: Heading | undefined;
-  /** Its blocks, less its title and subsections. */
-  body: Node[];
+  section: Section;
 }
 
 export interface Outline {
@@ -19,30 +19,40 @@ export interface Outline {
   headings: Heading[];
 }
 
+/** Documents of one template repeat the same few titles. */
+const keys = new Map<string, string>();
+const MOST_KEYS = 2000;
+
 export function keyOf(text: string): string {
-  return text
+  const known = keys.get(text);
+  if (known !== undefined) return known;
+  const own = detach(text);
+  const key = own
     .toLowerCase()
     .replace(/^\d+(?:\.\d+)*\.?\s|\(s\)|\(optional\)|s\b/g, "")
     .replace(/[^\p{L}\p{N}]+/gu, "");
+  if (keys.size >= MOST_KEYS) keys.clear();
+  keys.set(own, key);
+  return key;
 }
 
 export function outlineOf(tree: Root): Outline {
-  const top = sectionsOf(tree);
+  const top = tree.children.filter((child) => child.type === "section");
   const lone = top.length === 1 ? top[0] : undefined;
   const title = lone?.children[0];
-  const headings = (lone ? sectionsOf(lone) : top).flatMap((section) => headingsOf(section, undefined));
+  const headings: Heading[] = [];
+  addHeadings(lone ?? tree, undefined, headings);
   return { title: title?.type === "title" ? title : undefined, headings };
 }
 
-function sectionsOf(node: Root | Section): Section[] {
-  return node.children.filter((child) => child.type === "section");
-}
-
-function headingsOf(section: Section, parent: Heading | undefined): Heading[] {
-  const [title, ...rest] = section.children;
-  if (title?.type !== "title") return [];
-  const text = textOf(title);
-  const body = rest.filter((child) => child.type !== "section");
-  const heading = { title, text, key: keyOf(text), depth: (parent?.depth ?? 0) + 1, parent, body };
-  return [heading, ...sectionsOf(section).flatMap((child) => headingsOf(child, heading))];
+function addHeadings(holder: Root | Section, parent: Heading | undefined, headings: Heading[]): void {
+  for (const section of holder.children) {
+    if (section.type !== "section") continue;
+    const title = section.children[0];
+    if (title?.type !== "title") continue;
+    const text = textOf(title);
+    const heading = { title, text, key: keyOf(text), depth: (parent?.depth ?? 0) + 1, parent, section };
+    headings.push(heading);
+    addHeadings(section, heading, headings);
+  }
 }

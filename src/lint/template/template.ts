@@ -1,6 +1,6 @@
 import type { Document } from "../../parser/document.js";
 import { squeeze } from "../../parser/names.js";
-import { textOf, walk } from "../../parser/tree.js";
+import { type Paragraph, textOf, walk } from "../../parser/tree.js";
 import { type Heading, outlineOf } from "./outline.js";
 
 export interface TemplateSection {
@@ -18,6 +18,8 @@ export interface Template {
   sections: TemplateSection[];
   /** Its paragraphs, with single spaces. */
   paragraphs: Set<string>;
+  /** Their openings, which tell at little cost that a paragraph is none of them. */
+  openings: Set<string>;
 }
 
 /** `<your name>`, `{{name}}` or `[Your name]`. */
@@ -28,8 +30,11 @@ const OPTIONAL =
 export function templateOf({ path, tree }: Document): Template {
   const { title, headings } = outlineOf(tree);
   const paragraphs = new Set<string>();
+  const openings = new Set<string>();
   walk(tree, (node) => {
-    if (node.type === "paragraph") paragraphs.add(squeeze(textOf(node)));
+    if (node.type !== "paragraph") return;
+    paragraphs.add(squeeze(textOf(node)));
+    openings.add(openingOf(node));
   });
   const sections = headings.map((heading) => ({
     text: heading.text,
@@ -37,10 +42,20 @@ export function templateOf({ path, tree }: Document): Template {
     parentKey: heading.parent?.key,
     optional: isOptional(heading),
   }));
-  return { path, title: title && textOf(title), sections, paragraphs };
+  return { path, title: title && textOf(title), sections, paragraphs, openings };
 }
 
-function isOptional({ text, body }: Heading): boolean {
+export function isFromTemplate(paragraph: Paragraph, { openings, paragraphs }: Template): boolean {
+  return openings.has(openingOf(paragraph)) && paragraphs.has(squeeze(textOf(paragraph)));
+}
+
+/** Short enough to lie on the first line, however the paragraph is wrapped. */
+function openingOf({ children }: Paragraph): string {
+  return children[0]?.type === "text" ? children[0].value.slice(0, 12) : "";
+}
+
+function isOptional({ text, section }: Heading): boolean {
+  const body = section.children.filter((node) => node.type !== "section");
   const words = body.map((node) => squeeze(node.type === "comment" ? node.value : textOf(node)));
-  return BLANK.test(text) || [text, ...words].some((each) => OPTIONAL.test(each));
+  return BLANK.test(text) || words.some((each) => OPTIONAL.test(each));
 }

@@ -2,6 +2,7 @@ import { testRule } from "../sandbox.js";
 
 testRule("accidental-quote", {
   faults: [
+    ["Each backup has its own key.\n\n  The keys are kept for years.\n", "3:3"],
     ["Steps:\n\n  * one\n  * two\n", "3:3"],
     ["Title\n=====\n\n 1. one\n", "4:2"],
     ["One.\n\n Two.\n", "3:2"],
@@ -9,6 +10,8 @@ testRule("accidental-quote", {
     ["* One.\n\n    * nested\n", "3:5"],
   ],
   innocent: [
+    "The guide has the following advice.\n\n  The keys are kept for years.\n",
+    "Each backup has its own key.\n\n    The keys are kept for years.\n",
     "As the guide puts it:\n\n    Back up first.\n",
     "The guide says:\n\n  * back up first\n",
     "Text.\n\n  * one\n\n  -- The guide\n",
