@@ -17,7 +17,7 @@ export type ObjectWith<F> = VersionedObject<ValuesOf<F>> & Properties<F>;
 
 type Signature<R> = R extends { run(target: never, ...args: infer A): infer Result } ? [A, Awaited<Result>] : never;
 export type Methods<M> = { [K in keyof M]: (...args: Signature<M[K]>[0]) => Promise<Signature<M[K]>[1]> };
-export type ClassMethods<C, F, I> = {
+type ClassMethods<C, F, I> = {
   [K in keyof C]: (
     context: Context,
     ...args: Signature<C[K]>[0]
@@ -30,7 +30,7 @@ export type ObjectClass<F, M = None, C = None, I = ObjectWith<F> & Methods<M>> =
 } & ClassMethods<C, F, I>;
 
 export type None = Record<never, never>;
-export type MethodsFor<Target> = Record<string, Remotable<Target>>;
+type MethodsFor<Target> = Record<string, Remotable<Target>>;
 
 /** `All` is the class's own fields `F` with those that it inherits, and `I` is its objects. */
 export interface ObjectOptions<F, All, I, M, C> {

@@ -10,7 +10,7 @@ export interface MethodCall {
 }
 
 /** The fields that a method changed, in their wire forms, with the object's changes afterwards; then its result. */
-export type ActionReply = [updates: Data & { obj_what_changed?: string[] }, result: unknown];
+type ActionReply = [updates: Data & { obj_what_changed?: string[] }, result: unknown];
 
 /**
  * The calls that a service makes on a conductor, which has the database and the newest classes. Only plain data

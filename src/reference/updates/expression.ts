@@ -3,7 +3,7 @@ import type { Condition } from "./condition.js";
 import { type Comparison, Filter } from "./filter.js";
 import type { AnyTable } from "./table.js";
 
-export type Operator = "+" | "-" | "*";
+type Operator = "+" | "-" | "*";
 
 type ExpressionNode =
   | { kind: "column"; table: AnyTable; name: string }

@@ -20,7 +20,7 @@ type Instance<F> = PersistentObject<ValuesOf<F>> & Properties<F>;
 type Query<R> = Selection<R> & { orderBy?: readonly (keyof R & string)[] };
 
 /** The class methods of persistent objects. Each sees only the rows that the context may. */
-export interface Finders<R> {
+interface Finders<R> {
   /** For `createTable`, and for filters and values that name its columns. */
   readonly table: Table<R>;
   /** Throws `NotFound` if there is none. */
