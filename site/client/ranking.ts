@@ -58,22 +58,20 @@ function scoreOf({ keys: { title, heading, text }, heading: ownHeading }: Passag
   return own + inherited + bonus + (ownHeading ? 0 : 1) + 1 / (2 + heading.length);
 }
 
-/** The passages that hold every word, best first, and only a few from each page. */
+/** The passages that hold every word, best first. After a few from one page, other pages get their turn. */
 export function rank(passages: Passage[], words: string[]): Passage[] {
-  const counts = new Map<string, number>();
-  const seen = new Set<string>();
-  return passages
+  const scored = passages
     .map((passage) => ({ passage, score: scoreOf(passage, words) }))
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score)
-    .map(({ passage }) => passage)
-    .filter(({ href }) => {
-      if (seen.has(href)) return false;
-      seen.add(href);
-      const page = href.replace(/#.*/, "");
-      counts.set(page, (counts.get(page) ?? 0) + 1);
-      return (counts.get(page) ?? 0) <= PER_PAGE;
-    });
+    .filter(({ score }) => score > 0);
+  const found = new Map<string, Set<string>>();
+  const [first, later]: [Passage[], Passage[]] = [[], []];
+  for (const { passage } of scored.sort((a, b) => b.score - a.score)) {
+    const page = passage.href.replace(/#.*/, "");
+    const places = found.get(page) ?? new Set();
+    if (!places.has(passage.href)) (places.size < PER_PAGE ? first : later).push(passage);
+    found.set(page, places.add(passage.href));
+  }
+  return [...first, ...later];
 }
 
 /** The part of the text around the first match. */

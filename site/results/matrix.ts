@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import { type Child, h } from "../html.js";
 import { link, type Page, scrolling } from "../page.js";
 import type { Entrant, TestedSpec } from "../site.js";
-import type { Implementation } from "../verdicts/implementation.js";
+import { type Implementation, NOBODY } from "../verdicts/implementation.js";
 import { type Scope, tallyOn } from "../verdicts/scoreboard.js";
 import { counted, SHORTFALLS, shortfallsOf, standingOf, type Tally, WORDS } from "../verdicts/tally.js";
 import { pill } from "./badges.js";
@@ -67,7 +67,7 @@ export function matrix(page: Page): Element {
       h("td", { dataName: implementation.name }, link(page, { path, anchor }, score(tallyOn(scope, implementation)))),
     );
     const heading = h("th", { scope: "row" }, title, h("span.aside", sizeOf(scope)));
-    return h("tr", heading, entrants.length > 0 ? cells : h("td", pill("not-run")));
+    return h("tr", heading, entrants.length > 0 ? cells : h("td", score(tallyOn(scope, NOBODY))));
   };
   const headings = entrants.map((entrant) => columnHeading(page, entrant));
   const rows = tested.map((spec) => row(link(page, spec.chapter, spec.chapter.title), spec.scope, specAnchor(spec)));

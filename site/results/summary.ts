@@ -3,7 +3,7 @@ import { h } from "../html.js";
 import { joined, link, type Page } from "../page.js";
 import type { TestedSpec } from "../site.js";
 import { tallyOn } from "../verdicts/scoreboard.js";
-import { pill } from "./badges.js";
+import { rollUp } from "./badges.js";
 import { score, sizeOf, specAnchor } from "./matrix.js";
 
 /** The roll-up of a spec, under its title. */
@@ -20,7 +20,7 @@ export function specSummary(page: Page, spec: TestedSpec): Element {
   });
   return h(
     "div.summary",
-    cards.length > 0 ? h("ul.cards", { ariaLabel: "Results" }, cards) : pill("not-run"),
+    cards.length > 0 ? h("ul.cards", { ariaLabel: "Results" }, cards) : rollUp(spec.scope, runners, page),
     h(
       "p.aside",
       h("span", `${sizeOf(spec.scope)}.`, absent.length > 0 ? [" Not run on ", ...joined(absent, ", "), "."] : null),
