@@ -1,6 +1,6 @@
 // Builds dist/: the command, the package's exports, its schemas and the site's theme. `--types` adds declarations.
 import { execSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { buildTheme } from "./build-theme.js";
@@ -20,10 +20,10 @@ const programs = [
 ];
 
 rmSync("dist", { recursive: true, force: true });
-compileSchemas(["src", "conformance", "site"].filter(existsSync), "dist/schemas");
+compileSchemas(["src", "conformance", "site"], "dist/schemas");
 await buildTheme("dist/theme");
 await build({
-  entryPoints: [...exported, ...programs].filter((entry) => existsSync(entry.in)),
+  entryPoints: [...exported, ...programs],
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -31,9 +31,11 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
+  // Otherwise each such literal becomes a call of `new RegExp`, in the hottest loops too.
+  supported: { "regexp-unicode-property-escapes": true },
   logLevel: "warning",
 });
-if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+chmodSync("dist/cli.js", 0o755);
 if (process.argv.includes("--types")) {
   execSync("npx tsc --emitDeclarationOnly --outDir dist/types", { stdio: ["ignore", 2, 2] });
 }

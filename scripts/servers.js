@@ -86,7 +86,7 @@ function isListening(port) {
 }
 
 /** Starts a server of its own, and gives its URL and the way to stop it. */
-export async function startServer(server) {
+async function startServer(server) {
   installPackages([server.package]);
   const folder = mkdtempSync(join(tmpdir(), "specproof-server-"));
   // The servers refuse to run as root.

@@ -9,6 +9,8 @@ const isInstalled = ([path, { version, optional }]) =>
   (existsSync(`${path}/package.json`) && JSON.parse(readFileSync(`${path}/package.json`, "utf8")).version === version);
 
 if (!Object.entries(packages).every(isInstalled)) {
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: ["ignore", 2, 2] });
+  // The flags undo what a calling `npm install --global` or `npm pack --dry-run` passes down.
+  const flags = "--include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run";
+  execSync(`npm ci ${flags}`, { stdio: ["ignore", 2, 2] });
 }
 await import("./build.js");

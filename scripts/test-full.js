@@ -20,6 +20,7 @@ installPackages([
   "fonts-dejavu-core",
   "git",
   "perl",
+  "openssl",
 ]);
 
 // Ctrl-C reaches vitest too. This process stays until it has stopped the servers that it started.

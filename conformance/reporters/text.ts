@@ -4,7 +4,7 @@ import type { CaseResult } from "../results.js";
 import type { Tally } from "../tally.js";
 
 export type Paint = Pick<Colors, "red" | "green" | "yellow" | "dim" | "bold">;
-export const PLAIN: Paint = { red: String, green: String, yellow: String, dim: String, bold: String };
+const PLAIN: Paint = { red: String, green: String, yellow: String, dim: String, bold: String };
 
 const MAX_PARAMS_LENGTH = 600;
 const STDERR_LINES = 20;
