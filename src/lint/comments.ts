@@ -56,6 +56,6 @@ function lastLineOf(node: Node): number {
 /** Among the comments that open a file, a comment reaches back to the first line. */
 function restOfFile({ node, parent, index }: Place): { from: number; to: number } {
   const opensFile =
-    parent?.node.type === "root" && parent.node.children.every((other, at) => at >= index || other.type === "comment");
+    parent?.node.type === "root" && !parent.node.children.slice(0, index).some((other) => other.type !== "comment");
   return { from: opensFile ? 1 : node.position.start.line, to: Number.POSITIVE_INFINITY };
 }

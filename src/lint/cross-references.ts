@@ -35,7 +35,7 @@ export function unresolvedIn(book: Book): Message[] {
 function missesIn({ base, members, own }: Book): Miss[] {
   const idOf = (file: string) => pathFrom(base, file.slice(0, file.length - extname(file).length));
   const links = linkDocuments(Array.from(members, ([file, { index }]) => ({ ...index, id: idOf(file) })));
-  const titles = new Set([...members.values()].flatMap((summary) => summary.titles));
+  const moreLabels = new Set([...members.values()].flatMap((summary) => summary.moreLabels));
   return [...members].flatMap(([file, summary]) => {
     const messages = own.has(summary) && links.messages.get(idOf(file));
     if (!messages) return [];
@@ -45,8 +45,8 @@ function missesIn({ base, members, own }: Book): Miss[] {
     return messages.flatMap((message): Miss[] => {
       const { role = "", target = "" } = uses.get(message.position) ?? {};
       // autosectionlabel may put the document's name before a title.
-      const isTitle = [target, target.replace(/^[^:]*:/, "")].some((name) => titles.has(normalizeName(name)));
-      if (!role.endsWith("doc")) return isTitle ? [] : [{ summary, message }];
+      const isLabel = [target, target.replace(/^[^:]*:/, "")].some((name) => moreLabels.has(normalizeName(name)));
+      if (!role.endsWith("doc")) return isLabel ? [] : [{ summary, message }];
       const tops = target.startsWith("/") ? ancestors(dirname(file)) : [dirname(file)];
       const stems = tops.filter((top) => isWithin(base, top)).map((top) => join(top, target));
       // It may be there, and be ignored or in another format.

@@ -6,6 +6,8 @@ import { textOf, walk } from "../parser/tree.js";
 import { detach } from "./detach.js";
 import type { SphinxProject } from "./sphinx.js";
 
+const LABEL = /(?<=\.\. _)[^:\n]{1,200}(?=: *$)/gm;
+
 /** A MUST or MUST NOT. */
 interface Obligation {
   id: string;
@@ -21,8 +23,8 @@ export interface Summary {
   index: DocumentIndex;
   /** The files that it includes or shows. */
   dependencies: string[];
-  /** Its sections' titles, in lower case, where Sphinx makes labels of them. */
-  titles: string[];
+  /** Labels that Sphinx has and the index lacks: titles under autosectionlabel, and those in unknown directives. */
+  moreLabels: string[];
   obligations: Obligation[];
   hasCases: boolean;
   /** The fixture ids of the requirements that its cases cover. */
@@ -32,7 +34,7 @@ export interface Summary {
 export function summarize({ document, entries }: Spec, sphinx: SphinxProject | undefined): Summary {
   const { file, index } = document;
   const dependencies = detach(document.dependencies);
-  const summary: Summary = { file, index, dependencies, titles: [], obligations: [], hasCases: false, covered: [] };
+  const summary: Summary = { file, index, dependencies, moreLabels: [], obligations: [], hasCases: false, covered: [] };
   for (const { fixture, node } of entries) {
     if (fixture.kind === "case") {
       summary.hasCases = true;
@@ -51,9 +53,11 @@ export function summarize({ document, entries }: Spec, sphinx: SphinxProject | u
       );
     }
   }
-  if (sphinx?.labelsTitles) {
+  if (sphinx?.labelsTitles || document.messages.some(({ rule }) => rule === "unknown-directive")) {
+    const add = (name: string) => void summary.moreLabels.push(detach(normalizeName(name)));
     walk(document.tree, (node) => {
-      if (node.type === "title") summary.titles.push(detach(normalizeName(textOf(node))));
+      if (node.type === "title" && sphinx?.labelsTitles) add(textOf(node));
+      if (node.type === "directive" && node.unknown) node.value.match(LABEL)?.forEach(add);
     });
   }
   return summary;

@@ -82,3 +82,8 @@ test("without conf.py, many absent documents show that the folder is only a part
   const findings = await lintFiles({ "index.rst": ":ref:`elsewhere`\n\n:doc:`admin/a` :doc:`user/a`\n" });
   expect(findings).toEqual([1, 3, 3].map((line) => `index.rst:${line} unresolved-reference (info)`));
 });
+
+test("a label inside an unknown directive exists", async () => {
+  const files = { "a.rst": ".. tab:: One\n\n   .. _inner:\n\n   Text.\n", "b.rst": ":ref:`Text <inner>`\n" };
+  expect(await lintFiles(files)).toEqual(["a.rst:1 unknown-directive (info)"]);
+});

@@ -1,7 +1,6 @@
 import type { Paragraph } from "../../parser/tree.js";
 import type { Line } from "../lines.js";
 import { isNext, type Marker, markerOf } from "../list-markers.js";
-import type { Page, Place } from "../page.js";
 import { hasText } from "../prose.js";
 import { defineRule, insert } from "../rule.js";
 
@@ -16,11 +15,11 @@ export const runInList = defineRule({
   bad: "A backup is one of:\n- full\n- incremental\n",
   good: "A backup is one of:\n\n- full\n- incremental\n",
   *check(page) {
-    for (const place of page.all("paragraph")) {
-      const { node } = place;
+    for (const { node } of page.all("paragraph")) {
       if (!hasText(node, MARKED_LINE)) continue;
       const lines = page.linesOf(node);
-      const markers = lines.map((line) => (startsInText(page, place, line) ? markerOf(line.text) : undefined));
+      const inMarkup = linesInMarkup(node);
+      const markers = lines.map((line) => (inMarkup.has(line.number) ? undefined : markerOf(line.text)));
       // A paragraph that opens with a number is a list that failed for another reason.
       const opening = markers[0]?.style;
       const index = markers.findIndex((marker, at) => at > 0 && marker?.style !== opening && opens(lines, markers, at));
@@ -38,11 +37,12 @@ export const runInList = defineRule({
 });
 
 /** A line of a formula in an inline literal may start with a sign. */
-function startsInText(page: Page, { node }: Place<Paragraph>, line: Line): boolean {
-  return !node.children.some((child) => {
-    if (child.type === "text" || child.position.start.line >= line.number) return false;
-    return page.spanOf(child).end > line.start;
-  });
+function linesInMarkup({ children }: Paragraph): Set<number> {
+  const numbers = new Set<number>();
+  for (const { type, position } of children) {
+    if (type !== "text") for (let line = position.start.line + 1; line <= position.end.line; line++) numbers.add(line);
+  }
+  return numbers;
 }
 
 /** A wrapped sentence may put a dash or a number at the start of a line, so one marker needs more evidence. */
