@@ -9,7 +9,8 @@ import type { Targets } from "./targets.js";
 export interface Anchor {
   /** In lower case, with single spaces. */
   name: string;
-  id: string;
+  /** Absent for a label in the text of an unknown directive. */
+  id?: string;
   /** The title or caption of what is labelled. */
   title?: string;
 }
@@ -39,6 +40,7 @@ export interface DocumentIndex {
   references: CrossReference[];
 }
 
+const LABEL_IN_TEXT = /^ *\.\. _([^`:\n]+):$/gm;
 const LINKED_ROLES = /^(?:std:)?(?:ref|numref|doc|term)$/;
 
 /** Also gives the terms of glossaries their ids. */
@@ -56,6 +58,9 @@ export function indexOf(id: string, tree: Root, survey: Survey, targets: Targets
   }
   for (const directive of survey.directives) {
     if (directive.entries) index.toctrees.push(toctreeOf(directive));
+    for (const [, name = ""] of directive.unknown ? directive.value.matchAll(LABEL_IN_TEXT) : []) {
+      index.labels.push({ name: normalizeName(name) });
+    }
     if (directive.name !== "glossary") continue;
     for (const term of directive.children.flatMap(childrenOf).flatMap(childrenOf)) {
       if (term.type !== "term") continue;

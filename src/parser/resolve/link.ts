@@ -166,7 +166,7 @@ class Linker {
 
 function register(table: Map<string, Destination[]>, document: string, { name, id, title }: Anchor): void {
   const places = table.get(name) ?? [];
-  places.push({ document, anchor: id, ...(title && { title }) });
+  places.push({ document, ...(id && { anchor: id }), ...(title && { title }) });
   table.set(name, places);
 }
 

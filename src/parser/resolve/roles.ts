@@ -1,4 +1,4 @@
-import { identifierOf, nearestInDomain, quote } from "../names.js";
+import { identifierOf, nearestInDomain, quote, squeeze } from "../names.js";
 import { classesOf } from "../rst/directives/option-values.js";
 import type { RoleCall, RoleDefinition } from "../rst/roles.js";
 import { SIMPLE_NAME } from "../rst/text/characters.js";
@@ -29,7 +29,7 @@ export class DocumentRoles {
 
   /** Takes in a `role` directive. */
   define(node: Directive): void {
-    const match = new RegExp(DEFINITION, "u").exec(node.arguments[0] ?? "");
+    const match = new RegExp(DEFINITION, "u").exec(squeeze(node.arguments[0] ?? ""));
     const [, name, baseName] = match ?? [];
     if (!name) {
       const message = 'The "role" directive takes a name, and a role to build on in parentheses if there is one.';

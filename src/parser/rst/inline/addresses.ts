@@ -15,8 +15,8 @@ const IN_URI = "[\\w\\-.!~*'()\\[\\];/:@&=+$,%\\0]";
 const IN_MAIL = "\\w\\-!~*'{|}/#?^`&=+$%\\0";
 /** Punctuation at the end belongs to the sentence, unless the address is in angle brackets. */
 const LAST = `(?:[\\w~*/=+]|${IN_URI}(?=>))`;
-const HOST = `[${IN_MAIL}][${IN_MAIL}.]*${LAST}`;
-const PART = `${IN_URI}*${LAST}`;
+const HOST = `[${IN_MAIL}][${IN_MAIL}.]{0,1000}${LAST}`;
+const PART = `${IN_URI}{0,100000}${LAST}`;
 const AFTER_COLON = new RegExp(`${PART}(?:\\?${PART})?(?:#${PART})?${END_BOUNDARY}`, "uy");
 const AFTER_AT = new RegExp(`${HOST}${END_BOUNDARY}`, "uy");
 const MAIL_CHARACTER = new RegExp(`[${IN_MAIL}]`);
