@@ -1,6 +1,6 @@
-"""oslo.messaging's side of bench/rpc.js: `server URL NAME` or `client URL NAME`."""
-
+"""oslo.messaging's side of bench/rpc.js: `server|client URL NAME`."""
 import json
+import logging
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -15,7 +15,8 @@ class Echo:
 
 
 def serve(transport, target):
-    server = oslo_messaging.get_rpc_server(transport, target, [Echo()], executor="threading")
+    server = oslo_messaging.get_rpc_server(transport, target, [Echo()],
+                                           executor="threading")
     server.start()
     print("{}", flush=True)
     sys.stdin.read()
@@ -24,31 +25,36 @@ def serve(transport, target):
 
 
 def drive(transport, target):
-    """Answers each line, {inFlight, seconds, context, value}, with the calls made each second."""
+    """Answers each job on the input with the calls made in a second."""
     client = oslo_messaging.get_rpc_client(transport, target(server=None))
 
-    def work(job, until):
+    def work(until, context, value):
         calls = 0
         while time.monotonic() < until:
-            if client.call(job["context"], "echo", value=job["value"]) != job["value"]:
+            if client.call(context, "echo", value=value) != value:
                 raise ValueError("The echo differs.")
             calls += 1
         return calls
 
-    print(json.dumps({"replyQueue": transport._driver._get_reply_q()}), flush=True)
+    queue = transport._driver._get_reply_q()
+    print(json.dumps({"replyQueue": queue}), flush=True)
     for job in map(json.loads, sys.stdin):
         start = time.monotonic()
+        args = start + job["seconds"], job["context"], job["value"]
         with ThreadPoolExecutor(job["inFlight"]) as pool:
-            counts = [pool.submit(work, job, start + job["seconds"]) for _ in range(job["inFlight"])]
-        rate = sum(count.result() for count in counts) / (time.monotonic() - start)
+            counts = [pool.submit(work, *args) for _ in range(job["inFlight"])]
+        calls = sum(count.result() for count in counts)
+        rate = calls / (time.monotonic() - start)
         print(json.dumps({"rate": rate}), flush=True)
 
 
 def main(role, url, name):
-    conf = cfg.CONF
-    transport = oslo_messaging.get_rpc_transport(conf, url)
+    # It warns of a leak whenever more than ten calls are in flight.
+    logging.disable(logging.WARNING)
     # By default an idle thread for metrics delays the exit by 10 s.
-    conf.set_override("metrics_thread_stop_timeout", 1, "oslo_messaging_metrics")
+    cfg.CONF.set_override("metrics_thread_stop_timeout", 1,
+                          "oslo_messaging_metrics")
+    transport = oslo_messaging.get_rpc_transport(cfg.CONF, url)
     target = oslo_messaging.Target(exchange=name, topic=name, server="bench")
     {"server": serve, "client": drive}[role](transport, target)
     transport.cleanup()

@@ -52,11 +52,9 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers
 
 async function compare(clients, inFlight) {
   const rates = Object.fromEntries(Object.keys(clients).map((library) => [library, []]));
-  for (let round = -1; round < rounds; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [library, measure] of Object.entries(clients)) {
-      const rate = await measure({ inFlight, seconds });
-      // The first round warms up.
-      if (round >= 0) rates[library].push(Math.round(rate));
+      rates[library].push(Math.round(await measure({ inFlight, seconds })));
     }
   }
   console.log(`\n${inFlight} in flight`.padEnd(19), "calls/s", "range".padStart(14), " × oslo.messaging");
@@ -78,6 +76,8 @@ try {
     made.exchanges.push(name);
     await start(library, "server", name);
     clients[library] = await start(library, "client", name);
+    // Warms up: the connections are opened, and the code is compiled.
+    for (const inFlight of [32, 1]) await clients[library]({ inFlight, seconds });
   }
   console.log(`RPC over RabbitMQ: the median of ${rounds} rounds of ${seconds} s`);
   for (const inFlight of [1, 32]) await compare(clients, inFlight);

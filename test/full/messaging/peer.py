@@ -1,4 +1,7 @@
-"""A service on oslo.messaging: `peer.py URL NAME`. Each line of input is a command, and gets a line of output."""
+"""A service on oslo.messaging: `peer.py URL NAME`.
+
+Each line of input is a command, and gets a line of output.
+"""
 
 import json
 import logging
@@ -39,7 +42,9 @@ class Endpoint:
         events.put(value)
 
     def fail(self, context, builtin):
-        raise ValueError("Too small.") if builtin else VolumeNotFound("No volume 7.", code=404)
+        if builtin:
+            raise ValueError("Too small.")
+        raise VolumeNotFound("No volume 7.", code=404)
 
     def grow(self, context, volume):
         volume.size += 1
@@ -50,7 +55,8 @@ class Endpoint:
         return "done"
 
     def info(self, context, publisher_id, event_type, payload, metadata):
-        events.put([context["user_id"], publisher_id, event_type, payload.size])
+        user = context["user_id"]
+        events.put([user, publisher_id, event_type, payload.size])
 
 
 def start(service):
@@ -60,24 +66,31 @@ def start(service):
 
 def serve():
     target = oslo_messaging.Target(topic=NAME, server="b")
-    start(oslo_messaging.get_rpc_server(rpc, target, [Endpoint()], "threading", SERIALIZER))
+    start(oslo_messaging.get_rpc_server(
+        rpc, target, [Endpoint()], "threading", SERIALIZER))
 
 
 def listen():
     target = oslo_messaging.Target(topic=NAME)
-    start(oslo_messaging.get_notification_listener(notifications, [target], [Endpoint()], "threading", SERIALIZER))
+    start(oslo_messaging.get_notification_listener(
+        notifications, [target], [Endpoint()], "threading", SERIALIZER))
 
 
 def send(kind, method, args, **options):
-    client = oslo_messaging.get_rpc_client(rpc, oslo_messaging.Target(topic=NAME, version="2.0"), serializer=SERIALIZER)
+    target = oslo_messaging.Target(topic=NAME, version="2.0")
+    client = oslo_messaging.get_rpc_client(rpc, target, serializer=SERIALIZER)
     if "volume" in args:
         args["volume"] = Volume(**args["volume"])
-    result = getattr(client.prepare(**options), kind)({"user_id": "py"}, method, **args)
-    return {"size": result.size, "made": result.made.isoformat()} if isinstance(result, Volume) else result
+    call_or_cast = getattr(client.prepare(**options), kind)
+    result = call_or_cast({"user_id": "py"}, method, **args)
+    if isinstance(result, Volume):
+        return {"size": result.size, "made": result.made.isoformat()}
+    return result
 
 
 def notify(driver):
-    notifier = oslo_messaging.Notifier(notifications, "python", driver, SERIALIZER, topics=[NAME])
+    notifier = oslo_messaging.Notifier(
+        notifications, "python", driver, SERIALIZER, topics=[NAME])
     notifier.info({"user_id": "py"}, driver, Volume(size=3))
 
 
@@ -91,13 +104,15 @@ def reply_queue():
 
 logging.disable()
 oslo_messaging.set_transport_defaults(control_exchange=NAME)
-rpc = oslo_messaging.get_rpc_transport(cfg.CONF, URL, allowed_remote_exmods=["__main__"])
+rpc = oslo_messaging.get_rpc_transport(
+    cfg.CONF, URL, allowed_remote_exmods=["__main__"])
 notifications = oslo_messaging.get_notification_transport(cfg.CONF, URL)
 for command in map(json.loads, sys.stdin):
     try:
         answer = {"result": globals()[command.pop("do")](**command)}
     except Exception as error:
-        answer = {"error": type(error).__name__, "message": str(error), "kwargs": getattr(error, "kwargs", None)}
+        answer = {"error": type(error).__name__, "message": str(error),
+                  "kwargs": getattr(error, "kwargs", None)}
     print(json.dumps(answer), flush=True)
 for service in services:
     service.stop()
