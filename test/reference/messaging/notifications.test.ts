@@ -47,3 +47,12 @@ test("a listener with nothing to hear, and a priority that does not exist, are r
   await expect(startListener(transport, { targets, endpoints: [{}] })).rejects.toThrow(/endpoint with a priority/);
   await expect(new Notifier(transport).notify("warning", {}, "x", null)).rejects.toThrow(/no priority "warning"/);
 });
+
+test("a stop hands over a batch that is still filling", async () => {
+  const { transport } = scratch();
+  const info = vi.fn();
+  const listener = await startBatchListener(transport, { targets, batchSize: 100, endpoints: [{ info }] });
+  await new Notifier(transport).notify("info", {}, "held", null);
+  await listener.stop();
+  expect(info.mock.calls).toMatchObject([[[{ eventType: "held" }]]]);
+});

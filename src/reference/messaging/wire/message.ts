@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { MalformedMessage } from "../errors.js";
 import type { Context } from "../serializer.js";
 import { isRecord, readJson, writeJson } from "./json.js";
@@ -9,8 +9,15 @@ export type Message = Record<string, unknown>;
 const CONTEXT = "_context_";
 const ENVELOPE_VERSION = "2.0";
 
+const ID_DIGITS = 32;
+let spareDigits = "";
+
+/** Random digits are drawn in bulk, because a call and its reply take three ids. */
 export function uniqueId(): string {
-  return randomUUID().replaceAll("-", "");
+  spareDigits ||= randomBytes(ID_DIGITS * 64).toString("hex");
+  const id = spareDigits.slice(0, ID_DIGITS);
+  spareDigits = spareDigits.slice(ID_DIGITS);
+  return id;
 }
 
 /** Puts a message's JSON in the envelope. */
@@ -20,7 +27,8 @@ export function envelop(message: Message): string {
 
 /** Reads a body, with or without the envelope. */
 export function readMessage(body: string): Message {
-  const outer = readObject(body);
+  // An envelope holds only strings, so it needs no search for large numbers.
+  const outer = readObject(body, body.startsWith('{"oslo.version"') ? JSON.parse : readJson);
   const { "oslo.version": version, "oslo.message": inner } = outer;
   if (version === undefined || inner === undefined) return outer;
   if (version !== ENVELOPE_VERSION) {
@@ -31,10 +39,10 @@ export function readMessage(body: string): Message {
 }
 
 // The parser's own error would quote the body, and with it perhaps a token.
-function readObject(text: string): Message {
+function readObject(text: string, parse = readJson): Message {
   let value: unknown;
   try {
-    value = readJson(text);
+    value = parse(text);
   } catch {
     throw new MalformedMessage("A message is not JSON.");
   }

@@ -26,9 +26,11 @@ export class Outlet {
     await this.#declare(route);
     if (wanted?.() === false) return undefined;
     const { exchange, key, mandatory } = route;
+    const { contentType, contentEncoding, deliveryMode, expiration } = properties;
+    const options = { contentType, contentEncoding, deliveryMode, expiration, mandatory };
     await new Promise<void>((resolve, reject) => {
       const confirm = (error: unknown): void => (error ? reject(this.#failure ?? error) : resolve());
-      this.channel.publish(exchange?.name ?? "", key, Buffer.from(body), { ...properties, mandatory }, confirm);
+      this.channel.publish(exchange?.name ?? "", key, Buffer.from(body), options, confirm);
     });
     if (this.#returned.size === 0 || !this.#returned.delete(body)) return undefined;
     const undeliverable = new MessageUndeliverable(`There is no queue "${key}".`);
