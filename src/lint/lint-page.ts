@@ -54,12 +54,20 @@ export async function lintPage(spec: Spec, context: Context): Promise<PageResult
   const { document } = spec;
   const { grades, maxLineLength, allowLongTitles } = context.policy.of(document.file);
   const governance = await governanceOf(spec, context);
-  const page = new Page(spec, { maxLineLength, allowLongTitles, template: governance });
+  const sphinx = context.sphinxAt(dirname(document.file));
+  const { root } = context.project;
+  const page = new Page(spec, {
+    root,
+    sourceFolder: sphinx?.folder,
+    maxLineLength,
+    allowLongTitles,
+    template: governance,
+  });
   const { regradings, faults } = readComments(page);
   const subject = { path: document.path, lines: page.lines, grades, regradings };
   const active = rules.filter((rule) => isActive(rule, grades, regradings));
 
-  const messages = messagesOf(page, active.includes(pythonSyntax), context.sphinxAt(dirname(document.file)));
+  const messages = messagesOf(page, active.includes(pythonSyntax), sphinx);
   const isHere = (message: Message) => !message.file || message.file === document.file;
   const findings = messages.filter(isHere).flatMap((message) => findingOf(message, subject) ?? []);
   const fixes: Fix[] = [];

@@ -12,6 +12,9 @@ export interface Place<Kind extends Node = Node> {
 }
 
 export interface PageOptions {
+  root: string;
+  /** The folder of conf.py, in a Sphinx project. */
+  sourceFolder: string | undefined;
   maxLineLength: number;
   allowLongTitles: boolean;
   /** Only where a template governs the document. */

@@ -92,3 +92,9 @@ test("a memory spares a document until it or its template changes", async () => 
   project.forget(join(root, "template.rst"));
   expect(await lint()).toEqual([]);
 });
+
+test("an image that may be in a part of the project that is not at hand is only a note", async () => {
+  const files = { "a.rst": ".. image:: /absent.png\n.. image:: ../absent.png\n" };
+  expect(await lintFiles(files)).toEqual(["a.rst:1 missing-file (info)", "a.rst:2 missing-file (info)"]);
+  expect(await lintFiles({ ...files, "conf.py": "" })).toEqual(["a.rst:1 missing-file", "a.rst:2 missing-file (info)"]);
+});

@@ -48,7 +48,7 @@ test("a release's folder follows that release's template", async () => {
   expect(await lintFiles(files)).toEqual(["zed/a.rst:1 template-missing-section"]);
 });
 
-test("a section that most of a folder does without came after its time", async () => {
+test("a section that much of a folder does without came after its time", async () => {
   const old = { "old/a.rst": HEAD, "old/b.rst": HEAD, "old/c.rst": HEAD };
   const recent = { "new/a.rst": HEAD, "new/b.rst": HEAD + TESTING, "new/c.rst": HEAD + TESTING };
   expect(await lintFiles({ "template.rst": TEMPLATE, ...old, ...recent })).toEqual([

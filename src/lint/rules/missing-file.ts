@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { quote } from "../../parser/names.js";
+import { isWithin } from "../../parser/paths.js";
 import { ancestors } from "../../parser/root.js";
 import type { Page } from "../page.js";
 import { defineParserRule, type Report } from "../rule.js";
@@ -26,12 +27,19 @@ function* unlessThere(page: Page, address: string, at: Report["at"]): Generator<
   const isAbsolute = address.startsWith("/");
   // In Markdown, a leading slash counts from the root of some web site.
   if (NOT_A_PATH.test(address) || (isAbsolute && page.isMarkdown)) return;
+  const { root, sourceFolder } = page.options;
   const folder = dirname(page.spec.document.file);
+  const tops = isAbsolute ? (sourceFolder ? [sourceFolder] : ancestors(folder)) : [folder];
   const paths = [address, unescaped(address.replace(/[?#].*/, ""))];
-  if ((isAbsolute ? ancestors(folder) : [folder]).some((top) => paths.some((path) => existsSync(join(top, path)))))
-    return;
-  const origin = isAbsolute ? "the folder of conf.py" : "this document's folder";
-  yield { at, message: `There is no file ${quote(address)}.`, suggestion: `Add it, or give its path from ${origin}.` };
+  if (tops.some((top) => paths.some((path) => existsSync(join(top, path))))) return;
+  // Without conf.py or outside the root, the file may be in a part of the project that is not at hand.
+  const isCertain = isAbsolute ? sourceFolder !== undefined : isWithin(root, join(folder, address));
+  yield {
+    at,
+    message: `There is no file ${quote(address)}.`,
+    suggestion: `Add it, or give its path from ${isAbsolute ? "the folder of conf.py" : "this document's folder"}.`,
+    severity: isCertain ? "warning" : "info",
+  };
 }
 
 function unescaped(address: string): string {

@@ -13,7 +13,7 @@ import { type Template, templateOf } from "./template.js";
 export interface Governance {
   template: Template;
   outline: Outline;
-  /** Whether the documents beside it mostly do without a section, as when the template gained it after their time. */
+  /** Whether many of the documents beside it do without a section, as when the template gained it after their time. */
   isForgone(key: string): boolean;
   /** Whether several documents have a section that the template lacks, as when it lost it after their time. */
   isCustom(key: string): boolean;
@@ -64,7 +64,7 @@ export class Templates {
     const isForgone = (key: string) => {
       const peers = this.#neighbours.beside(file).filter((keys) => isWrittenFrom(template, keys));
       const without = peers.filter((keys) => !keys.has(key)).length;
-      return without >= QUORUM && without > peers.length / 2;
+      return without >= QUORUM && without >= peers.length / 5;
     };
     return { template, outline, isForgone, isCustom: (key) => this.#neighbours.share(key, candidates.folder, QUORUM) };
   }
