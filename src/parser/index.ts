@@ -54,8 +54,6 @@ export const rstResolve: Plugin<[ResolverOptions?], Root> = (given) => async (tr
   publish(messages, file);
 };
 
-export default rstParse;
-
 function publish(messages: readonly Message[], file: VFile): void {
   for (const { rule, severity, message, position, suggestion, file: included } of messages) {
     const published = file.message(message, { place: position, ruleId: rule, source: SOURCE });

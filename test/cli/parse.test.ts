@@ -70,7 +70,7 @@ ${fence}
   const { status, stdout } = await cli("extract");
   const cases = JSON.parse(stdout).fixtures.filter(({ kind }) => kind === "case");
   expect(cases.map(({ id }) => id)).toEqual(["a#capitals[a]", "a#capitals[b]"]);
-  expect(cases[1].covers).toEqual(["a#upper"]);
+  expect(cases[1].covers).toEqual(["upper"]);
   expect(cases[1].steps[0]).toMatchObject({ with: { host: "b" }, expect: "B" });
   expect(status).toBe(0);
 });

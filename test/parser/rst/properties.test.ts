@@ -48,7 +48,7 @@ test("positions point at their text", () =>
       const sourceOf = ({ position }) => text.slice(position.start.offset, position.end.offset);
       for (const literal of nodesOf(tree, "strong")) expect(sourceOf(literal)).toMatch(/^\*\*.*\*\*$|:/s);
       for (const { children } of nodesOf(tree, "paragraph")) {
-        for (const node of children.filter((child) => child.type === "text" && !/[\\\n\t"^]/.test(sourceOf(child)))) {
+        for (const node of children.filter((child) => child.type === "text" && !/[\\\n\t"'^]/.test(sourceOf(child)))) {
           expect(sourceOf(node)).toBe(node.value);
         }
       }

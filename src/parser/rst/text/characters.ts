@@ -23,7 +23,7 @@ export const NOT_ASCII = /[^\0-\x7f]/;
 const MARK = /\p{M}/u;
 
 /** Whether a character has a combining class. Unicode's canonical order, which sorts by that class, gives it away. */
-export function isCombining(character: string): boolean {
+function isCombining(character: string): boolean {
   if (character < "\u0300" || !MARK.test(character)) return false;
   const first = String.fromCodePoint(character.normalize("NFD").codePointAt(0) ?? 0);
   const probe = `\u0345${first}\u0334`;

@@ -9,10 +9,6 @@ export function applyEscapes(marked: string): string {
   return marked.includes("\0") ? marked.replace(/\0[ \n]?/g, "") : marked;
 }
 
-export function restoreEscapes(marked: string): string {
-  return marked.replaceAll("\0", "\\");
-}
-
 /** An address may be wrapped over lines, so only escaped white space counts. */
 export function joinAddress(marked: string): string {
   return marked
