@@ -1,5 +1,15 @@
-import { type Document, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
-import { exactInteger, type Json, type JsonObject, setKey } from "../json.js";
+import {
+  CORE_SCHEMA,
+  constructFromEvents,
+  EVENT_ID,
+  type Event,
+  getScalarValue,
+  intCoreTag,
+  NOT_RESOLVED,
+  parseEvents,
+  YAMLException,
+} from "js-yaml";
+import { exactInteger, type Json } from "../json.js";
 import type { DataPath } from "../schema-faults.js";
 
 export interface YamlData {
@@ -17,56 +27,82 @@ export class YamlError extends Error {
   }
 }
 
+/** Where a value and its key are written, and where its parts are. */
+interface Place {
+  offset: number;
+  keyOffset?: number;
+  parts?: Map<string, Place>;
+}
+
 const MAX_DEPTH = 100;
-const OPTIONS = { schema: "core", intAsBigInt: true, prettyErrors: false, resolveKnownTags: false } as const;
+/** Aliases can make a few lines stand for endless data. */
+const MAX_ALIASED_VALUES = 100_000;
+
+const SCHEMA = CORE_SCHEMA.withTags({
+  ...intCoreTag,
+  resolve: (source) => (intCoreTag.checkPattern(source) ? exactInteger(BigInt(source)) : NOT_RESOLVED),
+});
 
 /** Reads YAML 1.2 that stands for JSON data. Throws a YamlError for anything else. */
 export function readYaml(text: string): YamlData {
-  const document = parseDocument(text, OPTIONS);
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault) throw new YamlError(fault.message, fault.pos[0]);
-  const offsetOf = (path: DataPath, inKey = false): number => locate(document, path, inKey);
-  let data: unknown;
   try {
-    data = document.toJS({ mapAsMap: true });
+    const events = parseEvents(text, { maxDepth: MAX_DEPTH });
+    const [value = null, ...others] = constructFromEvents(events, { source: text, schema: SCHEMA });
+    if (others.length > 0) throw new YamlError("it has more than one document", Math.max(0, text.indexOf("\n---") + 1));
+    let top: Place | undefined;
+    const offsetOf = (path: DataPath, inKey = false): number => {
+      top ??= placesOf(events, text);
+      let place = top;
+      for (const part of path) {
+        const inner = place.parts?.get(String(part));
+        if (!inner) return place.offset;
+        place = inner;
+      }
+      return (inKey ? place.keyOffset : undefined) ?? place.offset;
+    };
+    checkIsJson(value, text.length + MAX_ALIASED_VALUES, offsetOf);
+    return { value, offsetOf };
   } catch (error) {
-    throw new YamlError(error instanceof Error ? error.message : String(error), 0);
+    throw error instanceof YAMLException ? new YamlError(error.reason, error.mark?.position ?? 0) : error;
   }
-  return { value: toJson(data, [], offsetOf), offsetOf };
 }
 
-function toJson(data: unknown, path: DataPath, offsetOf: YamlData["offsetOf"]): Json {
-  const refuse = (reason: string): never => {
-    throw new YamlError(reason, offsetOf(path));
-  };
-  if (path.length > MAX_DEPTH) refuse(`Data is nested deeper than ${MAX_DEPTH} levels`);
-  if (data === null || typeof data === "string" || typeof data === "boolean") return data;
-  if (typeof data === "bigint") return exactInteger(data);
-  if (typeof data === "number" && Number.isFinite(data)) return data;
-  if (Array.isArray(data)) return data.map((item, index) => toJson(item, [...path, index], offsetOf));
-  if (!(data instanceof Map)) return refuse(`JSON has no value like ${String(data)}`);
-  const object: JsonObject = {};
-  for (const [key, item] of data) {
-    if (typeof key === "object" && key !== null) refuse("A key must be plain text");
-    if (Object.hasOwn(object, String(key))) refuse(`The key "${key}" is there twice`);
-    setKey(object, String(key), toJson(item, [...path, String(key)], offsetOf));
-  }
-  return object;
-}
-
-function locate(document: Document, path: DataPath, inKey: boolean): number {
-  let node: unknown = document.contents;
-  let offset = 0;
-  for (const [depth, part] of path.entries()) {
-    if (isMap(node)) {
-      const pair = node.items.find(({ key }) => isScalar(key) && String(key.value) === String(part));
-      if (isNode(pair?.key)) offset = pair.key.range?.[0] ?? offset;
-      if (inKey && depth === path.length - 1) break;
-      node = pair?.value;
-    } else {
-      node = isSeq(node) ? node.items[Number(part)] : undefined;
+function checkIsJson(top: unknown, budget: number, offsetOf: YamlData["offsetOf"]): asserts top is Json {
+  const path: string[] = [];
+  let count = 0;
+  const check = (value: unknown): void => {
+    if (++count > budget || path.length > MAX_DEPTH) throw new YamlError("its aliases repeat too much", offsetOf(path));
+    if (typeof value === "number" && !Number.isFinite(value)) {
+      throw new YamlError(`JSON has no value like ${value}`, offsetOf(path));
     }
-    if (isNode(node)) offset = node.range?.[0] ?? offset;
-  }
-  return offset;
+    if (typeof value !== "object" || value === null) return;
+    for (const [key, item] of Object.entries(value)) {
+      path.push(key);
+      check(item);
+      path.pop();
+    }
+  };
+  check(top);
+}
+
+function placesOf(events: Event[], text: string): Place {
+  // The first event opens the document.
+  let at = 1;
+  const next = (fallback: number): Place => {
+    const event = events[at++];
+    if (event?.type === EVENT_ID.SCALAR) return { offset: event.valueStart < 0 ? fallback : event.valueStart };
+    if (event?.type !== EVENT_ID.SEQUENCE && event?.type !== EVENT_ID.MAPPING) return { offset: fallback };
+    const parts = new Map<string, Place>();
+    for (let key = events[at]; key && key.type !== EVENT_ID.POP; key = events[at]) {
+      if (event.type === EVENT_ID.SEQUENCE) {
+        parts.set(String(parts.size), next(event.start));
+      } else {
+        const keyOffset = next(event.start).offset;
+        parts.set(key.type === EVENT_ID.SCALAR ? getScalarValue(text, key) : "", { ...next(keyOffset), keyOffset });
+      }
+    }
+    at++;
+    return { offset: event.start, parts };
+  };
+  return next(0);
 }

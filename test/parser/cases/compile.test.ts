@@ -17,7 +17,7 @@ const RULE = ".. _the-rule:\n\nIt MUST work.\n\n";
 describe("a faulty case is an error at its place", () => {
   test.each([
     ["steps:\n  - call: a\n   expect: 1", 7, /not valid YAML/],
-    [`${STEP}\n${STEP}`, 6, /not valid YAML.*unique/],
+    [`${STEP}\n${STEP}`, 6, /not valid YAML.*duplicated/],
     ["steps:\n  - {call: a, expect: .nan}", 6, /JSON has no value like NaN/],
     ["steps:\n  - {call: a, expect: !!binary AA==}", 6, /tag/],
     ["steps: &a [*a]", 5, /not valid YAML/],
