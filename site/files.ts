@@ -6,7 +6,7 @@ import type { Content } from "./output.js";
 import type { Page } from "./page.js";
 import { contentsPage } from "./pages/contents.js";
 import { documentPage } from "./pages/document.js";
-import { frontPage } from "./pages/front.js";
+import { frontPage, topAliasPage } from "./pages/front.js";
 import { implementationPage } from "./pages/implementation.js";
 import { layout, type PageContent } from "./pages/layout.js";
 import { uncoveredPage } from "./pages/uncovered.js";
@@ -24,6 +24,7 @@ export function filesOf(site: Site): Map<string, () => Content> {
   const addJson = (path: string, data: unknown) => files.set(path, () => `${stringifyJson(data, 2)}\n`);
 
   addPage(PATHS.front, frontPage);
+  if (site.topAlias) addPage(site.topAlias, topAliasPage);
   addPage(PATHS.contents, contentsPage);
   addPage(PATHS.uncovered, uncoveredPage);
   for (const chapter of site.chapters) {

@@ -19,7 +19,9 @@ export type Child = ElementContent | string | null | undefined | readonly Child[
 
 function isChild(value: Child | Properties): value is Child {
   if (typeof value !== "object" || value === null) return true;
-  return !("type" in value) ? Array.isArray(value) : ["element", "text", "raw"].includes(String(value.type));
+  return "type" in value
+    ? value.type === "element" || value.type === "text" || value.type === "raw"
+    : Array.isArray(value);
 }
 
 function append(children: ElementContent[], child: Child): void {
@@ -34,11 +36,12 @@ function append(children: ElementContent[], child: Child): void {
  * Unlike hastscript's, it takes children nested to any depth, and never mistakes a text node for properties.
  */
 export function h(selector: string, first?: Child | Properties, ...rest: Child[]): Element {
-  const [tagName = "div", ...className] = selector.split(".");
+  const dot = selector.indexOf(".");
+  const tagName = dot < 0 ? selector : selector.slice(0, dot);
   const children: ElementContent[] = [];
-  let properties: Properties = className.length > 0 ? { className } : {};
+  const properties: Properties = dot < 0 ? {} : { className: selector.slice(dot + 1).split(".") };
   if (isChild(first)) append(children, first);
-  else properties = { ...properties, ...first };
+  else Object.assign(properties, first);
   append(children, rest);
   return { type: "element", tagName, properties, children };
 }

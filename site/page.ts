@@ -26,3 +26,8 @@ export function joined(items: readonly Child[], separator: string): Child[] {
 export function scrolling(table: Element): Element {
   return h("div.scrolls", { tabIndex: 0 }, table);
 }
+
+/** The body of a page that is not a document's. */
+export function plainArticle(title: string, ...content: Child[]): Element {
+  return h("article.prose", h("div.heading", h("h1", title)), content);
+}

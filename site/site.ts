@@ -46,6 +46,8 @@ export class Site {
   readonly chapters: Chapter[];
   /** The document that the front page shows. */
   readonly top: Chapter | undefined;
+  /** Where its page would be if it were not the front page. */
+  readonly topAlias: string | undefined;
   readonly fixtures: Fixture[];
   readonly links: Links;
   readonly navigation: Navigation;
@@ -76,6 +78,8 @@ export class Site {
       for (const fixture of chapter.fixtures) this.#byFixture.set(fixture, chapter);
     }
     this.top = top && this.#byFile.get(top.document.file);
+    this.topAlias =
+      top && top.document.id.toLowerCase() !== "index" ? registry.claim(top.document.id, ".html") : undefined;
     this.fixtures = [...this.#byFixture.keys()];
     this.links = linkDocuments(specs.map(({ document }) => document.index));
     this.navigation = navigationOf(this.chapters, this.links);

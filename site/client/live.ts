@@ -2,49 +2,58 @@
 
 const events = new URL("../.live/events", new URL(document.currentScript?.getAttribute("src") ?? "", location.href));
 
-const PARTS = [".brand", ".sidebar", "main", ".outline", ".live"];
+const CONTAINERS = "nav, main, article, section, div";
 
-/** What the server last sent for each part, before any script added to it. */
-const served = new Map(PARTS.map((selector) => [selector, document.querySelector(selector)?.outerHTML ?? ""]));
+/** What the server last sent, before any script or reader changed it. */
+let served = document.importNode(document.body, true);
 let source: EventSource | undefined;
 let isFetching = false;
 let isBehind = false;
 
-function panelsOf(part: Element): Map<string | undefined, HTMLDetailsElement> {
-  const panels = part.querySelectorAll<HTMLDetailsElement>("details[data-key]");
-  return new Map([...panels].map((panel) => [panel.dataset.key, panel]));
+function panelsOf(node: Node): Map<string | undefined, HTMLDetailsElement> {
+  const all = node instanceof Element ? [node, ...node.querySelectorAll("details")] : [];
+  return new Map(all.filter((each) => each instanceof HTMLDetailsElement).map((panel) => [panel.dataset.key, panel]));
 }
 
-function replace(selector: string, page: Document): void {
-  const [old, fresh] = [document.querySelector(selector), page.querySelector(selector)];
-  const html = fresh?.outerHTML ?? "";
-  if (served.get(selector) === html) return;
-  served.set(selector, html);
-  if (!fresh) old?.remove();
-  else if (!old) document.querySelector(".columns")?.append(fresh);
-  else {
-    const panels = panelsOf(old);
-    for (const [key, panel] of panelsOf(fresh)) panel.open = panels.get(key)?.open ?? panel.open;
-    const { scrollTop } = old;
-    old.replaceWith(fresh);
-    fresh.scrollTop = scrollTop;
+/** Replaces only what changed: that is quicker on a long page, and keeps the selection and the focus. */
+function patch(shown: ChildNode, before: Node, after: Node): void {
+  if (before.isEqualNode(after)) return;
+  const isAlike =
+    before.cloneNode().isEqualNode(after.cloneNode()) &&
+    [before, after].every(({ childNodes }) => childNodes.length === shown.childNodes.length);
+  if (isAlike && shown instanceof Element && shown.matches(CONTAINERS)) {
+    for (const [index, child] of [...shown.childNodes].entries()) {
+      patch(child, before.childNodes.item(index), after.childNodes.item(index));
+    }
+    return;
   }
+  const fresh = document.importNode(after, true);
+  const panels = panelsOf(shown);
+  for (const [key, panel] of panelsOf(fresh)) panel.open = panels.get(key)?.open ?? panel.open;
+  shown.replaceWith(fresh);
 }
 
 async function refresh(): Promise<void> {
   const response = await fetch(location.href, { cache: "no-store" });
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  if (!page.querySelector(".live")) throw new Error("The answer is not a page of the site.");
   const { scrollX, scrollY } = window;
-  for (const selector of PARTS) replace(selector, page);
+  for (const selector of [".brand", ".columns", ".live"]) {
+    const [shown, before, after] = [document.body, served, page.body].map((body) => body.querySelector(selector));
+    if (shown && before && after) patch(shown, before, after);
+  }
+  served = page.body;
   document.title = page.title;
   scrollTo(scrollX, scrollY);
   document.dispatchEvent(new Event("site-changed"));
 }
 
 function showOffline(): void {
-  served.delete(".live");
-  document.querySelector(".live details")?.setAttribute("data-verdict", "stale");
-  document.querySelector(".live summary")?.replaceChildren("The server is gone: this page may be out of date");
+  for (const body of [document.body, served]) {
+    body.querySelector(".live")?.removeAttribute("data-revision");
+    body.querySelector(".live details")?.setAttribute("data-verdict", "stale");
+    body.querySelector(".live summary")?.replaceChildren("No answer from the server: this page may be out of date");
+  }
 }
 
 /** One fetch at a time, so that an old page never replaces a newer one. */
@@ -65,7 +74,7 @@ function listen(): void {
   if (document.hidden) return;
   source = new EventSource(events);
   source.onmessage = ({ data }) => {
-    if (data !== document.querySelector<HTMLElement>(".live")?.dataset.revision || !served.has(".live")) void catchUp();
+    if (data !== document.querySelector<HTMLElement>(".live")?.dataset.revision) void catchUp();
   };
   source.onerror = showOffline;
 }

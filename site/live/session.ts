@@ -5,6 +5,7 @@ import { ATTACHMENT_FOLDER } from "../attachments.js";
 import { filesOf } from "../files.js";
 import { h } from "../html.js";
 import type { Content } from "../output.js";
+import { plainArticle } from "../page.js";
 import { layout } from "../pages/layout.js";
 import { Site } from "../site.js";
 import { LiveRun } from "./live-run.js";
@@ -57,10 +58,7 @@ export class Session extends EventEmitter<{ change: [] }> {
 
   /** A page for a path that has none. It is live too, so it gives way when its document comes back. */
   apology(path: string, title: string, text: string): string {
-    return layout(
-      { site: this.#build().site, path },
-      { title, main: h("article.prose", h("div.heading", h("h1", title)), h("p", text)) },
-    );
+    return layout({ site: this.#build().site, path }, { title, main: plainArticle(title, h("p", text)) });
   }
 
   async close(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import { h } from "../html.js";
 import { type Branch, descendantsOf } from "../navigation.js";
-import { link, type Page } from "../page.js";
+import { link, type Page, plainArticle } from "../page.js";
 import { PATHS } from "../paths.js";
 import { counted } from "../verdicts/tally.js";
 import type { PageContent } from "./layout.js";
@@ -41,7 +41,7 @@ export function contentsPage(page: Page): PageContent {
   const lead = h("p.lead", `${counted(chapters.length, "document")}, in reading order.`);
   return {
     title,
-    main: h("article.prose", h("div.heading", h("h1", title)), lead, documentTree(page)),
+    main: plainArticle(title, lead, documentTree(page)),
     outline: outline(page, groups),
   };
 }

@@ -1,6 +1,6 @@
 import type { Element } from "hast";
 import { h } from "../html.js";
-import { joined, link, type Page } from "../page.js";
+import { joined, link, type Page, plainArticle } from "../page.js";
 import { PATHS } from "../paths.js";
 import { callout } from "../render/handlers/admonition.js";
 import { startRendering } from "../render/render.js";
@@ -63,7 +63,7 @@ export function frontPage(page: Page): PageContent {
   const rendering = top && startRendering(page, top);
   const content = rendering
     ? article(rendering, [...lead, ...conformance(page)], true)
-    : h("article.prose", h("div.heading", h("h1", title)), lead, conformance(page));
+    : plainArticle(title, lead, conformance(page));
   content.children.push(...documents, ...(tested.length > 0 ? [] : [downloads(page)]));
   return {
     title,
@@ -71,4 +71,11 @@ export function frontPage(page: Page): PageContent {
     // The matrix needs the outline's room.
     outline: rendering && tested.length === 0 ? outline(page, headingsOf(rendering)) : undefined,
   };
+}
+
+/** Stands under the top document's id, so that every document can be found by its id. */
+export function topAliasPage(page: Page): PageContent {
+  const title = page.site.top?.title ?? page.site.title;
+  const pointer = h("p", "This document is on the ", link(page, { path: PATHS.front }, "front page"), ".");
+  return { title, main: plainArticle(title, pointer), forward: PATHS.front };
 }

@@ -1,18 +1,20 @@
 import type { Element, Properties } from "hast";
-import { toHtml } from "hast-util-to-html";
 import { type Child, h } from "../html.js";
 import { GENERATOR } from "../output.js";
 import { link, type Page, unseen } from "../page.js";
 import { hrefTo, PATHS } from "../paths.js";
+import { serialize } from "../serialize.js";
 import { sidebar } from "./sidebar.js";
 
 export interface PageContent {
   title: string;
   main: Child;
   outline?: Element | undefined;
+  /** The path of the page that the browser should go on to. */
+  forward?: string;
 }
 
-function head(page: Page, title: string): Element {
+function head(page: Page, { title, forward }: PageContent): Element {
   const { site } = page;
   const asset = (name: string) => hrefTo(page.path, { path: `${PATHS.theme}/${name}` });
   return h(
@@ -21,6 +23,7 @@ function head(page: Page, title: string): Element {
     h("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
     h("meta", { name: "generator", content: GENERATOR }),
     site.settings.description ? h("meta", { name: "description", content: site.settings.description }) : null,
+    forward ? h("meta", { "http-equiv": "refresh", content: `0; url=${hrefTo(page.path, { path: forward })}` }) : null,
     h("title", title === site.title ? title : `${title} · ${site.title}`),
     h("link", { rel: ["icon"], href: asset("icon.svg") }),
     h("link", { rel: ["stylesheet"], href: asset("site.css") }),
@@ -61,11 +64,12 @@ function masthead(page: Page, hasOutline: boolean): Element {
   );
 }
 
-export function layout(page: Page, { title, main, outline }: PageContent): string {
+export function layout(page: Page, content: PageContent): string {
+  const { main, outline } = content;
   const html = h(
     "html",
     { lang: page.site.settings.language ?? "en" },
-    head(page, title),
+    head(page, content),
     h(
       "body",
       masthead(page, outline !== undefined),
@@ -73,6 +77,5 @@ export function layout(page: Page, { title, main, outline }: PageContent): strin
       page.site.overlay?.(page),
     ),
   );
-  // The only raw nodes are the output of highlight.js and of Temml.
-  return `<!doctype html>\n${toHtml(html, { allowDangerousHtml: true })}\n`;
+  return `<!doctype html>\n${serialize(html)}\n`;
 }

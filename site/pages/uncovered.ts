@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import type { RequirementFixture } from "../../src/parser/fixtures/types.js";
 import { h } from "../html.js";
-import { link, type Page } from "../page.js";
+import { link, type Page, plainArticle } from "../page.js";
 import { pill } from "../results/badges.js";
 import { markKeywords } from "../results/requirement.js";
 import { counted } from "../verdicts/tally.js";
@@ -42,7 +42,7 @@ export function uncoveredPage(page: Page): PageContent {
   const title = "Requirements that no case covers";
   return {
     title,
-    main: h("article.prose", h("div.heading", h("h1", title)), lead, sections),
+    main: plainArticle(title, lead, sections),
     outline: outline(page, groups),
   };
 }

@@ -67,7 +67,8 @@ export function failurePanels(page: Page, verdicts: Verdict[], row: string | und
 
 export function remarkOf({ status, result }: Verdict): string | undefined {
   if (status === "unsupported") {
-    return result?.missing?.length ? `The adapter lacks ${result.missing.join(", ")}.` : result?.message;
+    const lack = result?.missing?.length ? `The adapter lacks ${result.missing.join(", ")}.` : result?.message;
+    return [lack, result?.reason].filter(Boolean).join(" ") || undefined;
   }
   if (status !== "stale") return undefined;
   return result?.hash ? "The case has changed since it ran." : "The result has no hash, so it may be of an older case.";
@@ -77,6 +78,6 @@ export function remarkOf({ status, result }: Verdict): string | undefined {
 export function remarks(verdicts: Verdict[]): Child[] {
   return [...groupBy(verdicts, remarkOf)].map(([remark, group]) => {
     const names = [...new Set(group.map(({ implementation }) => implementation.name))];
-    return remark ? h("p.remark", h("b", joined(names, ", "), ": "), remark) : null;
+    return remark ? h("p.remark", h("b", joined(names, ", "), ": "), showReason(remark)) : null;
   });
 }

@@ -1,5 +1,5 @@
-import { toHtml } from "hast-util-to-html";
 import { h } from "../html.js";
+import { serialize } from "../serialize.js";
 import { describeTally, type Standing, standingOf, type Tally } from "../verdicts/tally.js";
 
 const GREY = "#656d78";
@@ -45,5 +45,5 @@ export function readmeBadge(name: string, tally: Tally): string {
       text(words, left),
     ),
   );
-  return `${toHtml(image, { space: "svg" }).replaceAll("]]>", "]]&gt;")}\n`;
+  return `${serialize(image)}\n`;
 }

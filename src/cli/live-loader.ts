@@ -10,6 +10,9 @@ import { casesFor, type Implementation, implementationsOf, runImplementation } f
 import { lintWorkspace } from "./linting.js";
 import { type InputOptions, openWorkspace, type Workspace } from "./workspace.js";
 
+/** Other files in an adapter's command may be ones that it writes, and watching those would run it without end. */
+const SCRIPT = /\.(?:[cm]?[jt]s|py|rb|pl|php|sh|lua)$/;
+
 function runnerOf(implementation: Implementation, specs: Spec[]): Runner {
   const cases = fixturesOf(specs).filter((fixture) => fixture.kind === "case");
   return {
@@ -30,7 +33,10 @@ function runnerOf(implementation: Implementation, specs: Spec[]): Runner {
 /** A change to one of these may change any result. */
 function configurationOf({ project, settingsFile }: Workspace, implementations: Implementation[]): string[] {
   const baselines = implementations.flatMap(({ baselineFile }) => (baselineFile ? resolve(baselineFile) : []));
-  return [settingsFile ?? join(project.root, SETTINGS_FILE), ...baselines];
+  const scripts = implementations.flatMap(({ argv, cwd }) =>
+    argv.filter((word) => SCRIPT.test(word)).map((word) => resolve(cwd, word)),
+  );
+  return [settingsFile ?? join(project.root, SETTINGS_FILE), ...baselines, ...scripts];
 }
 
 /** The file that a symbolic link leads to, since that is the one that an editor writes. */

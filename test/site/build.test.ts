@@ -34,6 +34,13 @@ describe("pages", () => {
     expect(faultsIn(site.out)).toEqual([]);
   });
 
+  test("the top document is the front page, and its id leads there", async () => {
+    const site = await built({ "specs/index.rst": titled("Top", "Lead."), "specs/a.rst": ":doc:`index`" });
+    expect(site.main("index.html")).toMatch(/<h1>Top<.*Lead.*Documents.*specs\/a.html/s);
+    expect(site.main("specs/a.html")).toContain('<a href="../index.html">Top</a>');
+    expect(site.read("specs/index.html")).toContain('http-equiv="refresh" content="0; url=../index.html"');
+  });
+
   test("an empty document has a title", async () => {
     expect((await built({ "blank.rst": "" })).main("blank.html")).toContain("<h1>blank</h1>");
   });
@@ -88,7 +95,7 @@ describe("safety", () => {
       const outsideAttributes = site.read(path).replace(/ [a-z-]+="[^"]*"/g, "");
       expect(outsideAttributes, path).not.toMatch(/<img src=x|<\/script>&|<\/script>\\?"|<script>alert/);
     }
-    expect(site.main("a.html")).toContain("&#x3C;img src=x");
+    expect(site.main("a.html")).toContain("&lt;img src=x");
   });
 
   test.each([

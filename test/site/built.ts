@@ -22,7 +22,7 @@ function filesIn(folder) {
 
 function valuesOf(attribute, html) {
   const values = [...html.matchAll(new RegExp(`<[a-z][^<>]*? (?:${attribute})="([^"]*)"`, "g"))];
-  return values.map(([, value]) => value.replace(/&#x(\w+);/g, (_all, code) => String.fromCodePoint(`0x${code}`)));
+  return values.map(([, value]) => value.replaceAll("&amp;", "&"));
 }
 
 /** Every link and source within the site that leads to no file or no anchor, and every id that is used twice. */

@@ -23,7 +23,7 @@ test.each([
   [".. versionadded:: 2.0 New", "Added in version 2.0</p><p>New"],
   [".. code-block:: py\n   :linenos:\n\n   def f(): pass", /line-numbers[^>]*>1<.*hljs-keyword">def/],
   [".. highlight:: sql\n\n::\n\n   SELECT 1", 'hljs-keyword">SELECT'],
-  [".. code:: ../../core\n\n   <b>", "<code>&#x3C;b></code>"],
+  [".. code:: ../../core\n\n   <b>", "<code>&lt;b&gt;</code>"],
   [".. parsed-literal::\n\n   a *b*", "<code>a <em>b</em></code>"],
   [":math:`x^2`", /<math.*<msup><mi>x/],
   [".. math::\n\n   \\nonsense{", "<code>\\nonsense{</code>"],

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { resolve } from "node:path";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { caseBlock } from "./built.js";
 
 export const CLI = resolve("dist/cli.js");
@@ -35,6 +35,7 @@ export async function served(cwd) {
     child.kill();
     await ended;
   });
-  const [line] = await once(child.stderr, "data");
-  return { url: /http:\S+/.exec(line)?.[0] ?? String(line), child, ended };
+  const [line] = await Promise.race([once(child.stdout, "data"), once(child.stderr, "data")]);
+  expect(String(line)).toMatch(/^Serving http/);
+  return { url: /http:\S+/.exec(line)[0], child, ended };
 }

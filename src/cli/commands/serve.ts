@@ -15,7 +15,8 @@ const USUAL_PORT = 4400;
 
 const NOTES = `
 A saved document is linted, its changed cases are run, and the open page follows.
-Saving the settings runs every case again. Only this machine can reach the server.`;
+Saving the settings or an adapter's script runs every case again.
+Only this machine can reach the server.`;
 
 function portOf(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -34,7 +35,7 @@ async function start(load: Loader, port: number | undefined): Promise<LiveServer
 async function serve(paths: string[], options: Options): Promise<void> {
   const server = await start(liveLoader(paths, options, options.implementation), options.port);
   const stopped = Promise.race(["SIGINT", "SIGTERM", "SIGHUP"].map((signal) => once(process, signal)));
-  console.error(`Serving ${server.url} (Ctrl-C stops it)`);
+  console.log(`Serving ${server.url} (Ctrl-C stops it)`);
   await stopped;
   await server.close();
 }

@@ -46,6 +46,8 @@ test("broken documents, settings and adapters do not stop it", async () => {
   await page().toContain("no-such-program");
   writeFiles(root, projectFiles({ mine: { command: "node adapter.mjs mine 1" } }));
   await badges().toEqual(["specs/a#one on mine: fail", "specs/a#two on mine: fail"]);
+  writeFiles(root, { "adapter.mjs": projectFiles()["adapter.mjs"].replace("Number(slip)", "0") });
+  await badges().toEqual(["specs/a#one on mine: pass", "specs/a#two on mine: pass"]);
 });
 
 test("it answers only to loopback names, and only with the site", async () => {

@@ -23,7 +23,7 @@ test("each row has a badge for each implementation, and a failure tells its stor
   const page = site.main("spec.html");
   expect(page.match(/<tr><td><p>.*?<\/tr>/gs).map(badgesIn)).toEqual([
     ["spec#rows[small] on good: pass", "spec#rows[small] on bad: pass"],
-    ["spec#rows[large] on good: pass", "spec#rows[large] on bad: fail"],
+    ["spec#rows[large] on bad: fail", "spec#rows[large] on good: pass"],
   ]);
   expect(page).toMatch(/It drops <code>n<\/code>.*<del>- 1\n<\/del><ins>\+ 2\n<\/ins>.*specproof run .*--case.* x/s);
   expect(page).toContain('class="requirement" data-verdict="fail" id="echoes"');
