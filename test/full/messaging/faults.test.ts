@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { inspect } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import {
@@ -155,6 +156,28 @@ test("a queue that is deleted is declared again, by its listener or by the sende
   await remove({ queues: [`${name}.info`] });
   await notifier.notify("info", {}, "second", null);
   await eventually(() => expect(handled).toEqual(["first", "second"]));
+});
+
+test("acknowledgements that go in bulk are sent even if no more messages come", async () => {
+  const { name, open } = scratch();
+  const transport = open();
+  const queues = [{ name, bindings: [] }];
+  const bodies = [];
+  const receive = (delivery) => {
+    bodies.push(delivery.body);
+    delivery.acknowledge();
+  };
+  const send = (body) => transport.publish({ route: { key: name }, body, properties: {} });
+  const first = await transport.consume({ queues, prefetch: 512, idempotent: true, receive });
+  await send("first");
+  await eventually(() => expect(bodies).toEqual(["first"]));
+  // Timers fire in order, so the consumer's has by the end of this longer one.
+  await setTimeout(1100);
+  await first.close();
+  await transport.consume({ queues, prefetch: 1, receive });
+  await send("second");
+  await eventually(() => expect(bodies).toContain("second"));
+  expect(bodies).toEqual(["first", "second"]);
 });
 
 test("a connection that goes silent is given up after its heartbeats are missed", async () => {

@@ -4,11 +4,32 @@ import type { Consumer, Delivery, Properties, Subscription } from "../driver.js"
 import { declareQueue } from "./declare.js";
 import type { Link } from "./link.js";
 
+const BULK_DELAY = 1000;
+
 /** One channel's worth of consuming. Its deliveries go stale when it ends. */
 interface Session {
   channel: Channel;
   tags: string[];
   ended: boolean;
+  /** Only every so many messages are acknowledged at once, each with all before it. */
+  stride: number;
+  /** The latest message whose acknowledgement has been put off. */
+  owed?: ConsumeMessage;
+  timer?: NodeJS.Timeout;
+}
+
+function acknowledgeInBulk(session: Session, message: ConsumeMessage): void {
+  const settle = (): void => {
+    if (session.owed && !session.ended) session.channel.ack(session.owed, true);
+    session.owed = undefined;
+  };
+  session.owed = message;
+  if (message.fields.deliveryTag % session.stride === 0) settle();
+  // RabbitMQ closes the channel of a consumer that holds a message for too long.
+  session.timer ??= setTimeout(() => {
+    session.timer = undefined;
+    settle();
+  }, BULK_DELAY).unref();
 }
 
 class RabbitDelivery implements Delivery {
@@ -18,8 +39,6 @@ class RabbitDelivery implements Delivery {
   constructor(
     private readonly session: Session,
     private readonly message: ConsumeMessage,
-    /** Only every so many messages are acknowledged, each with all before it. */
-    private readonly stride: number,
   ) {
     this.body = message.content.toString();
     this.properties = message.properties;
@@ -30,8 +49,9 @@ class RabbitDelivery implements Delivery {
   }
 
   acknowledge(): void {
-    if (this.stale || this.message.fields.deliveryTag % this.stride !== 0) return;
-    this.session.channel.ack(this.message, this.stride > 1);
+    if (this.stale) return;
+    if (this.session.stride > 1) acknowledgeInBulk(this.session, this.message);
+    else this.session.channel.ack(this.message);
   }
 
   requeue(): void {
@@ -83,7 +103,7 @@ export class RabbitConsumer implements Consumer {
     const { queues, prefetch, idempotent, receive } = this.subscription;
     const stride = idempotent ? Math.ceil(prefetch / 8) : 1;
     const channel = await (await this.link.connection()).createChannel();
-    const session: Session = { channel, tags: [], ended: false };
+    const session: Session = { channel, tags: [], ended: false, stride };
     let cause = new Error("The connection was lost.");
     channel.on("error", (error: Error) => {
       cause = error;
@@ -94,7 +114,7 @@ export class RabbitConsumer implements Consumer {
     });
     const deliver = (message: ConsumeMessage | null): void => {
       if (message) {
-        receive(new RabbitDelivery(session, message, stride));
+        receive(new RabbitDelivery(session, message));
         return;
       }
       cause = new Error("The broker cancelled a consumer, as it does when its queue is deleted.");

@@ -15,6 +15,7 @@ export class Link {
   #open?: ChannelModel;
   #pause?: Promise<void>;
   #pauses = 0;
+  #lastResumed = 0;
   #nextHost = 0;
 
   constructor(
@@ -71,10 +72,13 @@ export class Link {
   pause(cause: Error): Promise<void> {
     if (this.#pause) return this.#pause;
     const { retryDelay = 100, maxRetryDelay = 30_000 } = this.options;
+    // Troubles that are far apart, on a connection that has lasted, are not one run of failures.
+    if (this.connected && performance.now() - this.#lastResumed > maxRetryDelay) this.#pauses = 0;
     const longest = Math.min(maxRetryDelay, retryDelay * 2 ** Math.min(this.#pauses++, 30));
     const delay = Math.round(longest * (0.75 + Math.random() / 4));
     const resume = (): void => {
       this.#pause = undefined;
+      this.#lastResumed = performance.now();
     };
     this.report(new MessageDeliveryFailure(`Trying RabbitMQ again in ${delay} ms. ${cause.message}`, { cause }));
     this.#pause = setTimeout(delay, undefined, { signal: this.#closing.signal }).then(resume, resume);
