@@ -68,7 +68,7 @@ export function frontPage(page: Page): PageContent {
   return {
     title,
     main: [content, top ? h("div", colophon(page, top)) : null],
-    // The matrix needs the outline's room.
+    // A matrix of many implementations needs the outline's room.
     outline: rendering && tested.length === 0 ? outline(page, headingsOf(rendering)) : undefined,
   };
 }

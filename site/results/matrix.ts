@@ -8,7 +8,7 @@ import { counted, SHORTFALLS, shortfallsOf, standingOf, type Tally, WORDS } from
 import { pill } from "./badges.js";
 
 /** The tally's shares, in colour. The words beside it say the same. */
-export function bar(tally: Tally): Element {
+function bar(tally: Tally): Element {
   const shares = (["pass", ...SHORTFALLS, "uncovered"] as const)
     .filter((standing) => tally[standing] > 0)
     .map((standing) => h("span", { dataVerdict: standing, style: `flex-grow:${tally[standing]}` }));
@@ -72,7 +72,7 @@ export function matrix(page: Page): Element {
   const headings = entrants.map((entrant) => columnHeading(page, entrant));
   const rows = tested.map((spec) => row(link(page, spec.chapter, spec.chapter.title), spec.scope, specAnchor(spec)));
   const table = h(
-    "table.matrix",
+    entrants.length > 2 ? "table.matrix.wide" : "table.matrix",
     h("thead", h("tr", h("th", { scope: "col" }, "Spec"), headings.length > 0 ? headings : h("th", "Results"))),
     h("tbody", rows),
     tested.length > 1 || everything.unread || everything.uncovered.length > (tested[0]?.scope.uncovered.length ?? 0)

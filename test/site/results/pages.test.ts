@@ -27,7 +27,7 @@ test("each row has a badge for each implementation, and a failure tells its stor
   ]);
   expect(page).toMatch(/It drops <code>n<\/code>.*<del>- 1\n<\/del><ins>\+ 2\n<\/ins>.*specproof run .*--case.* x/s);
   expect(page).toContain('class="requirement" data-verdict="fail" id="echoes"');
-  expect(site.main("implementations/bad.html")).toMatch(/Known failures.*It drops.*MUST<\/b> echo.*rows\[large]/s);
+  expect(site.main("implementations/bad.html")).toMatch(/Known failures.*MUST<\/b> echo.*It drops.*rows\[large]/s);
   expect(site.read("badges/bad.svg")).toContain("<title>bad: 1 pass, 1 fail</title>");
   expect(site.main("index.html")).toMatch(/>good<.*1\.0.*2030-01-02 03:04\sUTC.*2\/2 pass.*1\/2 pass/s);
   expect(JSON.parse(site.read("data/results/bad.json")).results).toHaveLength(2);
