@@ -1,4 +1,5 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { InputError } from "./input-error.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -22,7 +23,6 @@ const REASONS: Record<string, string> = {
 
 // Windows-1252 differs from Latin-1 in 0x80 to 0x9f alone. Node's own decoder for it varies with the release.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Reads a text file. Throws an InputError, which calls the file `name`, for a binary, huge or unreadable one. */
 export function readSource(file: string, name = file): Source {
@@ -38,7 +38,12 @@ export function readBytes(file: string, name = file): Uint8Array {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw unreadable(name, stats.isDirectory() ? REASONS.EISDIR : "it is not a regular file");
     if (stats.size > MAX_SOURCE_BYTES) throw tooLarge(name);
-    return readFileSync(descriptor);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    let length = 0;
+    for (let count = -1; count !== 0 && length < bytes.length; length += count) {
+      count = readSync(descriptor, bytes, length, bytes.length - length, length);
+    }
+    return bytes.subarray(0, length);
   } catch (error) {
     if (error instanceof InputError || !(error instanceof Error)) throw error;
     throw unreadable(name, REASONS["code" in error ? String(error.code) : ""] ?? error.message);
@@ -73,12 +78,9 @@ function decode(bytes: Buffer): Source {
   }
   const bom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const body = bom ? bytes.subarray(3) : bytes;
-  try {
-    return { text: strictUtf8.decode(body), encoding: "utf-8", bom };
-  } catch {
-    const text = body.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-    return { text, encoding: "windows-1252", bom };
-  }
+  if (isUtf8(body)) return { text: body.toString(), encoding: "utf-8", bom };
+  const text = body.toString("latin1").replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
+  return { text, encoding: "windows-1252", bom };
 }
 
 /** Without a byte order mark, UTF-16 shows in the zero high bytes of its spaces, line ends and Latin letters. */

@@ -19,7 +19,14 @@ export function readDefinition(reader: BlockReader, terms: number): DefinitionLi
   const { lines, row } = reader;
   const children: DefinitionListItem["children"] = [];
   for (let term = row; term < row + terms; term++) {
-    for (const part of parseTerm(lines.slice(term, term + 1).dedent().passage(), reader.state)) children.push(part);
+    for (const part of parseTerm(
+      lines
+        .slice(term, term + 1)
+        .dedent()
+        .passage(),
+      reader.state,
+    ))
+      children.push(part);
   }
   const block = lines.indentedFrom(row + terms);
   const blocks = reader.consume(block);

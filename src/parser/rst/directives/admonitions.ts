@@ -1,9 +1,11 @@
 import type { AdmonitionType } from "../../tree.js";
 import type { DirectiveDefinition } from "./definition.js";
-import { common } from "./option-values.js";
+import { common, either, flag, oneOf } from "./option-values.js";
+
+const options = { ...common, collapsible: either(flag, oneOf("open", "closed")) };
 
 const admonition = (type: AdmonitionType): DirectiveDefinition => ({
-  options: common,
+  options,
   body: "required",
   run: (call) => [{ type, ...call.attributes(), children: call.parseBody() }],
 });
@@ -20,7 +22,7 @@ export const admonitions: Record<AdmonitionType | "admonition", DirectiveDefinit
   warning: admonition("warning"),
   admonition: {
     arguments: { required: 1, spaces: true },
-    options: common,
+    options,
     body: "required",
     run: (call) => [{ type: "admonition", ...call.attributes(), children: [...call.title(), ...call.parseBody()] }],
   },

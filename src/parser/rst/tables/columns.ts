@@ -1,6 +1,6 @@
 import type { Position } from "unist";
 import { characterWidth, isSpace, NOT_ASCII } from "../text/characters.js";
-import { type Lines, LineTable } from "../text/lines.js";
+import { FAR, type Lines, LineTable } from "../text/lines.js";
 
 /** A table's lines by display column. Rows count from the table's first. */
 export class Columns {
@@ -34,7 +34,7 @@ export class Columns {
   private offset(row: number, column: number): number {
     const { lines } = this;
     const offsets = this.offsets.get(row);
-    const inLine = offsets ? (offsets[column] ?? Number.POSITIVE_INFINITY) : column;
+    const inLine = offsets ? (offsets[column] ?? FAR) : column;
     return Math.min(lines.start(lines.from + row) + inLine, lines.end(lines.from + row));
   }
 

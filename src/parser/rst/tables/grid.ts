@@ -1,5 +1,5 @@
 import { MarkupFault } from "../state.js";
-import type { Lines } from "../text/lines.js";
+import { FAR, type Lines } from "../text/lines.js";
 import type { RowLayout, TableLayout } from "./build.js";
 import { Columns } from "./columns.js";
 
@@ -71,7 +71,7 @@ function checkRightEdge(columns: Columns): void {
 function findHeadBorder(columns: Columns): number | undefined {
   const [first, second] = columns.shapes.flatMap((shape, row) => (HEAD_BORDER.test(shape) ? [row] : []));
   if (second === undefined) return first;
-  const position = columns.position(second, 0, second, Number.POSITIVE_INFINITY);
+  const position = columns.position(second, 0, second, FAR);
   throw new MarkupFault(
     position,
     'The table has a second border of "=".',

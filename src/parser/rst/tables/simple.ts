@@ -1,10 +1,9 @@
 import { MarkupFault, type ParseState } from "../state.js";
-import type { Lines } from "../text/lines.js";
+import { FAR, type Lines } from "../text/lines.js";
 import { checkSize, type RowLayout, type TableLayout } from "./build.js";
 import { Columns } from "./columns.js";
 
 const RULE = /^(?:-[ -]*|=[ =]*)$/;
-const EDGE = Number.POSITIVE_INFINITY;
 
 /** The columns that a run of "=" or "-" covers, and how many further runs of the top border that takes in. */
 interface Span {
@@ -65,7 +64,7 @@ function spansOf(columns: Columns, row: number, plain: readonly Span[]): Span[] 
   for (const span of spans) {
     const first = next;
     if (plain[next]?.left !== span.left) throw misaligned(span.left);
-    while ((plain[next]?.right ?? EDGE) < span.right) next++;
+    while ((plain[next]?.right ?? FAR) < span.right) next++;
     if (plain[next]?.right !== span.right) throw misaligned(span.right - 1);
     span.morecols = next++ - first;
   }
@@ -80,10 +79,10 @@ function rowOf(columns: Columns, top: number, bottom: number, spans: readonly Sp
   const cells = spans.map(({ left, right, morecols }, index) => {
     const next = spans[index + 1];
     if (next) checkMargin(columns, top, bottom, right, next.left);
-    const lines = columns.cell(top, bottom, left, next ? right : EDGE);
+    const lines = columns.cell(top, bottom, left, next ? right : FAR);
     return { lines, morecols, position: columns.position(top, left, top, right) };
   });
-  return { cells, position: columns.position(top, 0, last, EDGE) };
+  return { cells, position: columns.position(top, 0, last, FAR) };
 }
 
 function checkMargin(columns: Columns, top: number, bottom: number, left: number, right: number): void {

@@ -2,6 +2,9 @@ import type { Position } from "unist";
 import { isSpace, SPACE } from "./characters.js";
 import { Passage, type Sheet } from "./passage.js";
 
+/** A column beyond the end of any line. Infinity would turn each offset that is compared with it into a float. */
+export const FAR = 1 << 29;
+
 /** Lines as offsets into a sheet: where each starts, where its text starts, and where that ends. */
 export class LineTable {
   readonly starts: number[] = [];
@@ -128,9 +131,9 @@ export class Lines {
 
   /** Without the indentation that all rows share. */
   dedent(): Lines {
-    let least = Number.POSITIVE_INFINITY;
+    let least = FAR;
     for (let row = this.from; row < this.to; row++) if (!this.isBlank(row)) least = Math.min(least, this.indent(row));
-    return least === 0 || least === Number.POSITIVE_INFINITY ? this : this.hanging(this.from, this.to, least, least);
+    return least === 0 || least === FAR ? this : this.hanging(this.from, this.to, least, least);
   }
 
   /** The blank and indented rows from `row` on, dedented. */
