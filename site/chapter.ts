@@ -1,5 +1,5 @@
 import type { Document } from "../src/parser/document.js";
-import type { Fixture } from "../src/parser/fixtures/types.js";
+import type { Fixture, TableFixture } from "../src/parser/fixtures/types.js";
 import type { Spec } from "../src/parser/project.js";
 import { type Node, type Section, textOf, walk } from "../src/parser/tree.js";
 import { groupBy } from "./group-by.js";
@@ -15,6 +15,8 @@ export interface Chapter {
   /** A case with `each` has one for each row. */
   fixturesAt: Map<Node, Fixture[]>;
   anchors: Map<Fixture, string>;
+  /** By fixture id. */
+  tables: Map<string, { node: Node; table: TableFixture }>;
 }
 
 /** The part of a fixture's id that follows its document's. */
@@ -30,6 +32,7 @@ export function chapterOf({ document, entries }: Spec, path: string): Chapter {
     fixtures: entries.map(({ fixture }) => fixture),
     fixturesAt: new Map(),
     anchors: new Map(),
+    tables: new Map(),
   };
   const taken = new Set<string>();
   for (const [node, group] of groupBy(entries, (entry) => entry.node)) {
@@ -42,6 +45,7 @@ export function chapterOf({ document, entries }: Spec, path: string): Chapter {
       const anchor = taken.has(wanted) ? `${wanted}.${taken.size}` : wanted;
       taken.add(anchor);
       chapter.anchors.set(fixture, anchor);
+      if (fixture.kind === "table") chapter.tables.set(fixture.id, { node, table: fixture });
     }
   }
   return chapter;

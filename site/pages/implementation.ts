@@ -83,7 +83,8 @@ function badgeSection(page: Page, { implementation, badge, badges, page: path }:
   return h(
     "section",
     { id: "site.badges" },
-    h("h2", "Badges for a README"),
+    h("div.heading", h("h2", "Badges for a README")),
+    h("p.aside", "In the lines below the badges, put this site’s address in place of SITE_URL."),
     scrolling(h("table", h("tbody", row("All specs", badge), rows))),
     codeBlock(
       `[![${implementation.name.replace(/[[\]\\]/g, "\\$&")}](${address(badge)})](${address(path)})`,

@@ -11,11 +11,7 @@ const MOST_COLUMNS = 2;
 
 /** The table in this document that a case takes its rows from. */
 export function tableOf({ row }: CaseFixture, chapter: Chapter): { node: Node; table: TableFixture } | undefined {
-  if (!row) return undefined;
-  for (const [node, [table]] of chapter.fixturesAt) {
-    if (table?.kind === "table" && table.id === row.table) return { node, table };
-  }
-  return undefined;
+  return row && chapter.tables.get(row.table);
 }
 
 /** The name of a case less its row, and its row's. */
@@ -46,8 +42,10 @@ export function rowBadges(fixture: CaseFixture, rendering: Rendering): Element {
 }
 
 /** Whether the badges of this case's rows are in its table, rather than with the case. */
-export function hasColumn([first]: CaseFixture[], { driven }: Rendering): boolean {
-  return [...driven.values()].some((cases) => cases.length <= MOST_COLUMNS && cases.some(([row]) => row === first));
+export function hasColumn([first]: CaseFixture[], { driven, chapter }: Rendering): boolean {
+  const node = first && tableOf(first, chapter)?.node;
+  const cases = (node && driven.get(node)) ?? [];
+  return cases.length <= MOST_COLUMNS && cases.some(([row]) => row === first);
 }
 
 /** Adds a column for each case that the table drives or, for many cases, one that rolls each row up. */

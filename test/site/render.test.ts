@@ -27,6 +27,7 @@ test.each([
   [".. parsed-literal::\n\n   a *b*", "<code>a <em>b</em></code>"],
   [":math:`x^2`", /<math.*<msup><mi>x/],
   [".. math::\n\n   \\nonsense{", "<code>\\nonsense{</code>"],
+  [":math:`\\eqref{a}`", "<code>\\eqref{a}</code>"],
   [".. figure:: none.png\n\n   Words", 'Missing image: none.png</span><p class="caption">Words'],
   [":ref:`far` :doc:`there <b>` :term:`zone`", /b.html#far">Far away<.*b.html">there<.*b.html#term-zone">zone</],
   [":ref:`nowhere`", /<span class="unresolved"[^>]*>nowhere/],

@@ -10,6 +10,8 @@ interface Temml {
 
 /** Temml escapes the text, and without `trust` it refuses the commands that make links, images or styles. */
 function mathmlOf(tex: string, displayMode: boolean): string | undefined {
+  // Temml leaves a reference empty, for a script of its own to fill in.
+  if (/\\(?:eq)?ref\b/.test(tex)) return undefined;
   const temml: Temml = requireLazily("temml");
   const isAligned = displayMode && /&|\\\\/.test(tex) && !tex.includes("\\begin");
   try {
