@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { documentId } from "../parser/document.js";
 import type { Message } from "../parser/message.js";
 import { normalizeName } from "../parser/names.js";
-import { isWithin, pathFrom } from "../parser/paths.js";
+import { isWithin } from "../parser/paths.js";
 import { linkDocuments } from "../parser/resolve/link.js";
 import { ancestors } from "../parser/root.js";
 import type { Book } from "./books.js";
@@ -21,6 +22,10 @@ const SUFFIXES = [".rst", ".md", ".txt", ".ipynb"];
 /** Without a conf.py to say where a project ends, this many absent documents or folders show that it goes on. */
 const SIGNS_OF_MORE = { documents: 5, folders: 2 };
 
+type Linking = (file: string) => Message[] | undefined;
+/** The books that have no conf.py share their members, which are linked once. */
+const linkings = new WeakMap<Book["members"], Linking>();
+
 /** The cross-references and toctree entries of a book's own documents that lead nowhere. Each has its `file`. */
 export function unresolvedIn(book: Book): Message[] {
   const misses = missesIn(book);
@@ -33,11 +38,11 @@ export function unresolvedIn(book: Book): Message[] {
 }
 
 function missesIn({ base, members, own }: Book): Miss[] {
-  const idOf = (file: string) => pathFrom(base, file.slice(0, file.length - extname(file).length));
-  const links = linkDocuments(Array.from(members, ([file, { index }]) => ({ ...index, id: idOf(file) })));
   const moreLabels = new Set([...members.values()].flatMap((summary) => summary.moreLabels));
+  const linked = linkings.get(members) ?? link(base, members);
+  linkings.set(members, linked);
   return [...members].flatMap(([file, summary]) => {
-    const messages = own.has(summary) && links.messages.get(idOf(file));
+    const messages = own.has(summary) && linked(file);
     if (!messages) return [];
     const { references, toctrees } = summary.index;
     const entries = toctrees.flatMap((toctree) => toctree.entries.map((entry) => ({ ...entry, role: "doc" })));
@@ -54,6 +59,11 @@ function missesIn({ base, members, own }: Book): Miss[] {
       return isThere ? [] : [{ summary, message, stems }];
     });
   });
+}
+
+function link(base: string, members: Book["members"]): Linking {
+  const links = linkDocuments(Array.from(members, ([file, { index }]) => ({ ...index, id: documentId(file, base) })));
+  return (file) => links.messages.get(documentId(file, base));
 }
 
 function seemsPartial(misses: Miss[]): boolean {

@@ -47,6 +47,7 @@ export interface Subject {
   regradings: readonly Regrading[];
 }
 
+const checkingRules = rules.filter((rule) => rule.check);
 const rulesByName = new Map(rules.map((rule) => [rule.name, rule]));
 
 /** Runs the rules that need no other document. */
@@ -65,9 +66,9 @@ export async function lintPage(spec: Spec, context: Context): Promise<PageResult
   });
   const { regradings, faults } = readComments(page);
   const subject = { path: document.path, lines: page.lines, grades, regradings };
-  const active = rules.filter((rule) => isActive(rule, grades, regradings));
+  const isOn = (rule: Rule) => isActive(rule, grades, regradings);
 
-  const messages = messagesOf(page, active.includes(pythonSyntax), sphinx);
+  const messages = messagesOf(page, isOn(pythonSyntax), sphinx);
   const isHere = (message: Message) => !message.file || message.file === document.file;
   const findings = messages.filter(isHere).flatMap((message) => findingOf(message, subject) ?? []);
   const fixes: Fix[] = [];
@@ -80,9 +81,9 @@ export async function lintPage(spec: Spec, context: Context): Promise<PageResult
     fixes.push({ finding, edit: report.fix });
   };
   for (const fault of faults) add(lintComment, fault);
-  for (const rule of active) {
-    if (!rule.check || (page.isMarkdown && !rule.markdown)) continue;
-    for (const report of rule.check(page)) add(rule, report);
+  for (const rule of checkingRules) {
+    if (!isOn(rule) || (page.isMarkdown && !rule.markdown)) continue;
+    for (const report of rule.check?.(page) ?? []) add(rule, report);
   }
   const elsewhere = messages.filter((message) => !isHere(message));
   return { spec, findings, fixes, regradings, elsewhere, template: governance?.template };

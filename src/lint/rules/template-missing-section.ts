@@ -16,16 +16,16 @@ export const templateMissingSection = defineRule({
     const governance = page.options.template;
     if (!governance) return;
     const { template, outline, isForgone } = governance;
-    const missing = compareWithTemplate(governance).missing.filter(({ section }) => !section.optional);
+    const { missing } = compareWithTemplate(outline, template);
     for (const { section, renamed } of missing) {
       if (!renamed || renamed.title.file) continue;
       const message = `${template.path} calls this section "${section.text}".`;
       yield { at: page.spanOf(renamed.title), message, suggestion: "Give it that title." };
     }
-    const absent = missing.flatMap(({ section, renamed }) => (renamed ? [] : [section]));
     // A subsection is asked for only where its section is.
-    const present = new Set([undefined, ...outline.headings.map((heading) => heading.key)]);
-    const wanted = absent.filter((section) => present.has(section.parentKey) && !isForgone(section.key));
+    const wanted = missing
+      .flatMap(({ section, renamed }) => (renamed ? [] : [section]))
+      .filter(({ key, parentKey }) => (parentKey === undefined || outline.keys.has(parentKey)) && !isForgone(key));
     for (const [parentKey, sections] of groupBy(wanted, (section) => section.parentKey)) {
       const titles = sections.map((section) => `"${section.text}"`).join(", ");
       const [noun, verb, them] = sections.length > 1 ? ["sections", "are", "them"] : ["section", "is", "it"];

@@ -14,12 +14,11 @@ export const templateUnknownSection = defineRule({
     const governance = page.options.template;
     if (!governance) return;
     const { template, outline, isCustom } = governance;
-    const main = template.sections.filter((section) => section.parentKey === undefined);
-    if (main.some((section) => BLANK.test(section.text))) return;
-    for (const heading of compareWithTemplate(governance).unknown) {
+    for (const heading of compareWithTemplate(outline, template).unknown) {
       // Without a lone top section, the first heading is the document's title.
       if (heading.depth > 1 || heading.title.file || (!outline.title && heading === outline.headings[0])) continue;
-      if (isCustom(heading.key)) continue;
+      const invitesOwn = template.sections.some(({ parentKey, text }) => parentKey === undefined && BLANK.test(text));
+      if (invitesOwn || isCustom(heading.key)) continue;
       yield {
         at: page.spanOf(heading.title),
         message: `"${heading.text}" is not a section of ${template.path}.`,

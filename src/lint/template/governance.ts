@@ -59,10 +59,10 @@ export class Templates {
     if (!candidates) return undefined;
     const outline = outlineOf(tree);
     const files = candidates.files.filter((other) => extname(other).toLowerCase() === extname(file).toLowerCase());
-    const template = await this.#likest(files, new Set(outline.headings.map((heading) => heading.key)));
+    const template = await this.#likest(files, outline.keys);
     if (!template) return undefined;
     const isForgone = (key: string) => {
-      const peers = this.#neighbours.beside(file).filter((keys) => isWrittenFrom(template, keys));
+      const peers = this.#neighbours.within(dirname(file)).filter((keys) => isWrittenFrom(template, keys));
       const without = peers.filter((keys) => !keys.has(key)).length;
       return without >= QUORUM && without >= peers.length / 5;
     };
@@ -83,9 +83,12 @@ export class Templates {
   }
 
   async #likest(files: string[], keys: ReadonlySet<string>): Promise<Template | undefined> {
-    const results = await Promise.allSettled(files.map(this.#load));
-    const templates = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
-    const [best] = templates.toSorted((a, b) => sharedWith(b, keys) - sharedWith(a, keys));
+    let best: Template | undefined;
+    for (const file of files) {
+      // One that cannot be read is reported when its own turn comes.
+      const template = await this.#load(file).catch(() => undefined);
+      if (template && (!best || sharedWith(template, keys) > sharedWith(best, keys))) best = template;
+    }
     return best && isWrittenFrom(best, keys) ? best : undefined;
   }
 }

@@ -8,16 +8,14 @@ const UNDERLINE = /\n([=\-~^*#+"'`_.:])\1{2,} *(?=\r?\n)/g;
 /** What the documents near one do with their sections. They are glanced at, which costs far less than parsing. */
 export class Neighbours {
   readonly #keysIn = memoize(sectionKeysIn);
+  /** The keys of the section titles of each document in a folder. */
+  readonly within = memoize((folder) =>
+    this.documentsUnder(folder)
+      .filter((file) => dirname(file) === folder)
+      .map(this.#keysIn),
+  );
 
   constructor(readonly documentsUnder: (folder: string) => string[]) {}
-
-  /** The keys of the section titles of each document in a folder. */
-  beside(file: string): ReadonlySet<string>[] {
-    const folder = dirname(file);
-    return this.documentsUnder(folder)
-      .filter((other) => dirname(other) === folder)
-      .map(this.#keysIn);
-  }
 
   /** Whether at least `count` documents in and below a folder have a section. */
   share(key: string, folder: string, count: number): boolean {

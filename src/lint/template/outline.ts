@@ -17,22 +17,23 @@ export interface Outline {
   /** The title of a lone top section. */
   title: Title | undefined;
   headings: Heading[];
+  keys: ReadonlySet<string>;
 }
 
 /** Documents of one template repeat the same few titles. */
-const keys = new Map<string, string>();
+const knownKeys = new Map<string, string>();
 const MOST_KEYS = 2000;
 
 export function keyOf(text: string): string {
-  const known = keys.get(text);
+  const known = knownKeys.get(text);
   if (known !== undefined) return known;
   const own = detach(text);
   const key = own
     .toLowerCase()
     .replace(/^\d+(?:\.\d+)*\.?\s|\(s\)|\(optional\)|s\b/g, "")
     .replace(/[^\p{L}\p{N}]+/gu, "");
-  if (keys.size >= MOST_KEYS) keys.clear();
-  keys.set(own, key);
+  if (knownKeys.size >= MOST_KEYS) knownKeys.clear();
+  knownKeys.set(own, key);
   return key;
 }
 
@@ -42,7 +43,11 @@ export function outlineOf(tree: Root): Outline {
   const title = lone?.children[0];
   const headings: Heading[] = [];
   addHeadings(lone ?? tree, undefined, headings);
-  return { title: title?.type === "title" ? title : undefined, headings };
+  return {
+    title: title?.type === "title" ? title : undefined,
+    headings,
+    keys: new Set(headings.map(({ key }) => key)),
+  };
 }
 
 function addHeadings(holder: Root | Section, parent: Heading | undefined, headings: Heading[]): void {

@@ -16,6 +16,7 @@ export interface Template {
   path: string;
   title: string | undefined;
   sections: TemplateSection[];
+  keys: ReadonlySet<string>;
   /** Its paragraphs, with single spaces. */
   paragraphs: Set<string>;
   /** Their openings, which tell at little cost that a paragraph is none of them. */
@@ -28,7 +29,7 @@ const OPTIONAL =
   /^optional\b|\(optional\)|\b(?:section|this) is optional|optional section|(?:remove|delete|omit) this section/i;
 
 export function templateOf({ path, tree }: Document): Template {
-  const { title, headings } = outlineOf(tree);
+  const { title, headings, keys } = outlineOf(tree);
   const paragraphs = new Set<string>();
   const openings = new Set<string>();
   walk(tree, (node) => {
@@ -42,7 +43,7 @@ export function templateOf({ path, tree }: Document): Template {
     parentKey: heading.parent?.key,
     optional: isOptional(heading),
   }));
-  return { path, title: title && textOf(title), sections, paragraphs, openings };
+  return { path, title: title && textOf(title), sections, keys, paragraphs, openings };
 }
 
 export function isFromTemplate(paragraph: Paragraph, { openings, paragraphs }: Template): boolean {
