@@ -33,7 +33,7 @@ const ROOM = 512;
 
 /**
  * Writes unresolved trees as lines of JSON, straight into bytes. Most of the output is positions, which have one shape, so this
- * is several times faster than `JSON.stringify` and encoding its result. No tree is too large for it.
+ * is faster than `JSON.stringify` and encoding its result. No tree is too large for it.
  */
 export class TreeWriter {
   private bytes = Buffer.allocUnsafeSlow(1 << 20);
@@ -124,20 +124,25 @@ export class TreeWriter {
     for (let rest = value; end > start; rest = (rest / 10) | 0) bytes[--end] = 0x30 + (rest % 10);
   }
 
-  /** Copies plain ASCII and line ends, which nearly all text is. For any other string, it starts again the slow way. */
+  /** Encodes the text further along in the buffer, then moves it into place with its escapes. */
   private string(text: string): void {
-    this.reserve(text.length * 2 + ROOM);
+    this.reserve(text.length * 4 + ROOM);
     const { bytes } = this;
     let at = this.at;
+    const from = at + text.length + 1;
+    const to = from + bytes.write(text, from);
     bytes[at++] = 0x22;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (code === 0x0a || code === 0x22 || code === 0x5c) bytes[at++] = 0x5c;
-      else if (code < 0x20 || code > 0x7e) {
+    for (let index = from; index < to; index++) {
+      let byte = bytes[index] ?? 0;
+      if (byte < 0x20 && byte !== 0x0a) {
         this.raw(JSON.stringify(text));
         return;
       }
-      bytes[at++] = code === 0x0a ? 0x6e : code;
+      if (byte === 0x0a || byte === 0x22 || byte === 0x5c) {
+        bytes[at++] = 0x5c;
+        if (byte === 0x0a) byte = 0x6e;
+      }
+      bytes[at++] = byte;
     }
     bytes[at++] = 0x22;
     this.at = at;

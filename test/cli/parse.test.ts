@@ -71,6 +71,7 @@ ${fence}
   const cases = JSON.parse(stdout).fixtures.filter(({ kind }) => kind === "case");
   expect(cases.map(({ id }) => id)).toEqual(["a#capitals[a]", "a#capitals[b]"]);
   expect(cases[1].covers).toEqual(["upper"]);
-  expect(cases[1].steps[0]).toMatchObject({ with: { host: "b" }, expect: "B" });
+  expect(cases[1].variables).toEqual({ host_name: "b", zone: "B" });
+  expect(cases[1].transcripts.listing).toMatchObject([{ argv: ["zones", "list"] }]);
   expect(status).toBe(0);
 });
