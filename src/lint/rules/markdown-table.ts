@@ -9,7 +9,7 @@ export const markdownTable = defineRule({
   bad: "| State | Usable |\n| --- | --- |\n| error | no |\n",
   good: "===== ======\nState Usable\n===== ======\nerror no\n===== ======\n",
   *check(page) {
-    if (!/- *:?\| *:?-/.test(page.text)) return;
+    if (!page.text.includes("|") || !/\| *:?---/.test(page.text)) return;
     for (const { node } of [...page.all("line_block"), ...page.all("paragraph")]) {
       const head = page.firstLineOf(node);
       if (!head.text.includes("|") || !DELIMITER_ROW.test(page.lines.at(head.number + 1).text.trim())) continue;
