@@ -1,8 +1,8 @@
 import type { Document } from "../src/parser/document.js";
 import type { Fixture, TableFixture } from "../src/parser/fixtures/types.js";
+import { groupBy } from "../src/parser/group-by.js";
 import type { Spec } from "../src/parser/project.js";
 import { type Node, type Section, textOf, walk } from "../src/parser/tree.js";
-import { groupBy } from "./group-by.js";
 import { slugOf } from "./paths.js";
 
 /** A document, with its place in the site. */

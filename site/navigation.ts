@@ -1,8 +1,8 @@
 import { posix } from "node:path";
+import { groupBy } from "../src/parser/group-by.js";
 import type { Links } from "../src/parser/resolve/link.js";
 import { type Section, walk } from "../src/parser/tree.js";
 import { type Chapter, titleOf } from "./chapter.js";
-import { groupBy } from "./group-by.js";
 import { PATHS, type Place } from "./paths.js";
 
 /** A document, a folder, or one of a document's several toctrees. */

@@ -1,5 +1,5 @@
 import type { Element, Properties } from "hast";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../src/parser/group-by.js";
 import { h } from "../html.js";
 import { joined, link, type Page, unseen } from "../page.js";
 import { hrefTo, type Place } from "../paths.js";

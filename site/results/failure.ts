@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import type { CaseResult } from "../../conformance/results.js";
+import { groupBy } from "../../src/parser/group-by.js";
 import { stringifyJson } from "../../src/parser/json.js";
-import { groupBy } from "../group-by.js";
 import { type Child, h } from "../html.js";
 import { joined, type Page } from "../page.js";
 import { WORDS } from "../verdicts/tally.js";

@@ -1,5 +1,5 @@
 import type { Element } from "hast";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../src/parser/group-by.js";
 import { type Child, h } from "../html.js";
 import { link, type Page } from "../page.js";
 import { describeTally, type Standing, tallyOf, WORDS } from "../verdicts/tally.js";

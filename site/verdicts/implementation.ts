@@ -1,5 +1,5 @@
 import type { CaseResult, Results } from "../../conformance/results.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../src/parser/group-by.js";
 
 /** One set of results: a column of the matrix. */
 export interface Implementation {

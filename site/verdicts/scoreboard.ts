@@ -1,6 +1,6 @@
 import type { Results } from "../../conformance/results.js";
 import type { CaseFixture, Fixture, RequirementFixture } from "../../src/parser/fixtures/types.js";
-import { groupBy } from "../group-by.js";
+import { groupBy } from "../../src/parser/group-by.js";
 import { type Implementation, implementationsOf, NOBODY } from "./implementation.js";
 import { type Tally, tallyOf } from "./tally.js";
 import { judge, type Verdict } from "./verdict.js";

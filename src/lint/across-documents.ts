@@ -4,7 +4,7 @@ import type { Message } from "../parser/message.js";
 import { booksInView } from "./books.js";
 import { unresolvedIn } from "./cross-references.js";
 import type { Context } from "./lint-page.js";
-import { memoize } from "./maps.js";
+import { memoize } from "./memoize.js";
 import { uncoveredIn } from "./rules/uncovered-requirement.js";
 import { type Summary, summarize } from "./summary.js";
 

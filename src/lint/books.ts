@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { groupBy } from "../parser/group-by.js";
 import { isWithin } from "../parser/paths.js";
 import { ancestors } from "../parser/root.js";
 import type { Context } from "./lint-page.js";
-import { groupBy, memoize } from "./maps.js";
+import { memoize } from "./memoize.js";
 import type { SphinxProject } from "./sphinx.js";
 import type { Summary } from "./summary.js";
 

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
+import { groupBy } from "../parser/group-by.js";
 import { InputError } from "../parser/input-error.js";
 import type { Message } from "../parser/message.js";
 import { isWithin, pathFrom } from "../parser/paths.js";
@@ -12,7 +13,6 @@ import { fixPage } from "./fix.js";
 import type { Regrading } from "./grading.js";
 import { Lines } from "./lines.js";
 import { type Context, findingOf, governanceOf, lintPage } from "./lint-page.js";
-import { groupBy } from "./maps.js";
 import type { Policy } from "./policy.js";
 import { readTextOrNothing } from "./read-text.js";
 import { sphinxProjects } from "./sphinx.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Message } from "../parser/message.js";
-import { memoize } from "./maps.js";
+import { memoize } from "./memoize.js";
 import { readTextOrNothing } from "./read-text.js";
 
 /** What can be told of a Sphinx project from the text of its conf.py, which is never run. */

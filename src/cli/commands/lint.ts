@@ -22,6 +22,8 @@ interface Options extends InputOptions {
   ignorePathErrors?: string[];
 }
 
+const MANY_FILES = 50;
+
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function define(command: Command): void {
@@ -97,7 +99,13 @@ async function run(paths: string[], options: Options, how: WorkspaceLintOptions)
   const doc8 = isForDoc8 ? await readDoc8Settings(config, process.cwd()) : undefined;
   if (isForDoc8 && !doc8) throw new InputError(`Cannot use ${config}: it is missing, or has no settings for doc8.`);
   const workspace = await openWorkspace(paths, isForDoc8 ? others : options);
+  if (!how.input && workspace.project.files.length >= MANY_FILES) await spareTheCompiler();
   return lintWorkspace(workspace, { ...how, doc8, overrides: overridesOf(options) });
+}
+
+/** Linting has many warm functions and no hot loop, so inlining costs V8's compiler more time than it saves. */
+async function spareTheCompiler(): Promise<void> {
+  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
 }
 
 function overridesOf(options: Options): Doc8Settings {

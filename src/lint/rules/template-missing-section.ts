@@ -1,4 +1,4 @@
-import { groupBy } from "../maps.js";
+import { groupBy } from "../../parser/group-by.js";
 import type { Page } from "../page.js";
 import { defineRule, type Span } from "../rule.js";
 import { compareWithTemplate } from "../template/comparison.js";

@@ -4,7 +4,7 @@ import type { Document } from "../../parser/document.js";
 import { isWithin } from "../../parser/paths.js";
 import type { Project } from "../../parser/project.js";
 import { ancestors } from "../../parser/root.js";
-import { memoize } from "../maps.js";
+import { memoize } from "../memoize.js";
 import { Neighbours } from "./neighbours.js";
 import { type Outline, outlineOf } from "./outline.js";
 import { type Template, templateOf } from "./template.js";

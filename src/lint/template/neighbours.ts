@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { memoize } from "../maps.js";
+import { memoize } from "../memoize.js";
 import { readTextOrNothing } from "../read-text.js";
 import { keyOf } from "./outline.js";
 
