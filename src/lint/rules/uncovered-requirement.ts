@@ -7,7 +7,7 @@ const STEPS = "   steps:\n     - call: quota.limit\n       expect: 10\n";
 
 export const uncoveredRequirement = defineRule({
   name: "uncovered-requirement",
-  summary: "In a project with cases, each MUST and MUST NOT is covered by one.",
+  summary: 'In a project with cases, each requirement at the level "MUST" or "MUST NOT" is covered by one.',
   bad: REQUIREMENT + STEPS,
   good: `${REQUIREMENT}   covers: [default-limit]\n${STEPS}`,
 });
