@@ -8,6 +8,7 @@ const STATUS =
   /^\s*(?:HTTP\/([\d.]+) +([1-5]\d\d)\b(.*)|(?:Status: *)?([1-5]\d\d) +((?:OK|No|Created|Accepted|Bad|Unauthorized|Forbidden|Not|Conflict|Gone|Found|Moved|Internal|Service|Method)\b[A-Za-z ]*))$/;
 const START = /^\s*(?:(?:#.*|Request:*|Response:*)\n\s*){0,5}(?:[A-Z]{3,7}:? |HTTP\/|(?:Status: *)?\d{3} )/;
 const HEADER = /^\s*([A-Za-z][\w-]*): *(\S.*)$/;
+const FORM = /^[\w.-]+=[^\s&{[]*(?:&[\w.-]+=[^\s&]*)+$/;
 const BODY_LABEL = /^\s*(request|response|body|json)(?: (?:body|json))?(?: ?::?)?\s*$/i;
 
 interface HttpMessage {
@@ -90,7 +91,7 @@ function readBody(lines: Line[], contentType: string | undefined, notes: Notes):
   const start = lines[0]?.offset ?? 0;
   const text = lines.map((line) => line.text).join("\n");
   const content = text.trim();
-  if (contentType !== undefined && !contentType.includes("json")) return content;
+  if (contentType === undefined ? FORM.test(content) : !contentType.includes("json")) return content;
   if (/^<[^<>]+>$/.test(content) || isElisionLine(content)) {
     notes.flaws.push(placeholder(content, start + text.indexOf(content)));
     return content;

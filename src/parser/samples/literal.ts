@@ -15,7 +15,7 @@ const STRINGS_AND_COMMENTS = /"(?:[^"\\\n]|\\.){0,2000}"|(?:#|\/\/).*/g;
 
 /** Reads JSON and Python literals, whole or in part, with the gaps and slips that documents have. */
 export const readLiteral: Reader = (text, language) => {
-  const scanner = new Scanner(text, dialectOf(text, language), language === "json");
+  const scanner = new Scanner(text, dialectOf(text, language), language);
   const start = /[{[(]|["']\s*:/.test(text) ? findStart(scanner, language) : undefined;
   if (!start) return language === "json" ? readStrictJson(text) : undefined;
 

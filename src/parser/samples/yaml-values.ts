@@ -5,6 +5,8 @@ import { duplicateKey, type Flaw, isPlaceholder, MAX_DEPTH, type Outline, placeh
 const UNSURE = new Error("The YAML has no value that JSON can hold.");
 /** `{name}` and `{{ name }}` are mappings to YAML, but placeholders to their authors. */
 const BRACED_NAME = /^\{\{.*\}\}$|^\{[\w.-]+\}$/;
+/** A comment that opens another way to write the same thing. */
+const ALTERNATIVE = /# *(?:or|alternatively|after|instead|good|bad|wrong|(?:in)?correct|(?:example|option) \d)\b/i;
 
 /** Turns parsed YAML into JSON. Aliases may repeat only so much, which stops bombs and cycles. */
 export class YamlValues {
@@ -22,7 +24,7 @@ export class YamlValues {
     private readonly flaws: Flaw[],
   ) {
     this.abridged = flaws.some((flaw) => flaw.kind === "elision");
-    this.hasExcerpts = this.abridged || /# *(?:or|alternatively|after|instead)\b/i.test(text);
+    this.hasExcerpts = this.abridged || ALTERNATIVE.test(text);
   }
 
   ofDocuments(documents: Yaml.Document.Parsed[]): Json | undefined {

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { readSample } from "../../../src/parser/samples/readers.js";
 
 test.each([
+  ["POST /pools\n\na=1&b=2", { method: "POST", path: "/pools", headers: {}, body: "a=1&b=2" }],
   ["DELETE /v3/<project id>/pools/{id}", { method: "DELETE", path: "/v3/<project id>/pools/{id}", headers: {} }],
   ["GET /pools?a=1\n  &b=2&\n  c=3", { method: "GET", path: "/pools?a=1&b=2&c=3", headers: {} }],
   [

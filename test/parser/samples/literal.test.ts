@@ -121,6 +121,9 @@ describe("mistakes, each at its ▶", () => {
     ["unclosed-string", '{"n": 1, ▶"a: "x"}', undefined],
     ["mismatched-quotes", '{"a": "say ▶"hi" now"}', undefined],
     ["unquoted-string", '{"portal": ▶192.0.2.1:3260}', { portal: "192.0.2.1:3260" }],
+    ["missing-comma", '{"a": ["read▶"\n "write"]}', { a: ["read", "write"] }],
+    ["missing-comma", '{"a": 1▶，"b": 2}', { a: 1, b: 2 }],
+    ["missing-colon", '{"a"▶：1}', { a: 1 }],
     ["duplicate-key", '{"a": 1, ▶"a": 2}', { a: 2 }],
     ["stray-markup", "{▶**'a': 1,**\n 'b': 2}", { a: 1, b: 2 }],
     ["missing-comma", "one = {'a': 1}\ntwo = {'a': ▶1 'b': 2}", undefined],
@@ -150,6 +153,8 @@ test.each([
   "{'a': 1} or\n{'a': 2}",
   '"eager" : Blocks are written at once.',
   "{ color: red; }",
+  '{\n-  "a": 1,\n+  "a": 2\n}',
+  '{"a": 1,\n ["b": 2,]\n}',
   `${"[".repeat(5000)}1${"]".repeat(5000)}`,
 ])("no value and no mistake in %.50s", (text) => {
   expect(read(text)).toBeUndefined();
@@ -163,4 +168,9 @@ test("no text makes a reader throw, or puts a flaw outside it", () => {
     expect(offsets.filter((offset) => offset < 0 || offset > text.length)).toEqual([]);
   });
   fc.assert(survives, { seed: 1, numRuns: 5000 });
+});
+
+test("pieces of a string are joined in Python, and where they are prose", () => {
+  expect(read('["read" "write"]', "python").value).toEqual(["readwrite"]);
+  expect(read('["It is "\n "full"]').value).toEqual(["It is full"]);
 });

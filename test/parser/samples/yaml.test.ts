@@ -10,6 +10,7 @@ test.each([
   ["script: |\n  ...\nend: .inf", { script: "...\n", end: ".inf" }],
   ["a: 1\n---\na: 2", [{ a: 1 }, { a: 2 }]],
   ["a: !!python/object/apply:os.getcwd []", { a: [] }],
+  ["# good\na: 1\n\n# bad\na: 2", { a: 2 }],
   ["a: 1\n# or\na: 2", { a: 2 }],
 ])("reads %j", (text, value) => {
   const reading = readSample(text, "yaml");

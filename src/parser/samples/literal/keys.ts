@@ -5,6 +5,10 @@ import { checkOpened, QUOTED_KEY, readString, STRING_START } from "./strings.js"
 
 /** A bare key may have colons of its own, as `hw:cpu_policy` has. */
 const NAMESPACED_KEY = /[\w$.-]+(?::[\w$.-]+){1,5}(?=:\s)/y;
+/** A line of a diff, an assignment, or the end of a string. */
+const NO_KEY = /^[-+] |^-$|^\w+ ?=|["']$/;
+/** Manuals put a member that may be left out in square brackets. */
+const OPTIONAL_MEMBER = /\[ ?["'][^"'\n]+["'] *:[^\n[]*\]/y;
 
 /** Reads what stands first in an object's member, which need not turn out to be a key. */
 export function readKey(scanner: Scanner): Item {
@@ -19,6 +23,7 @@ export function readKey(scanner: Scanner): Item {
     scanner.at = end;
     return { value: first, bare: false };
   }
+  if (scanner.sees(OPTIONAL_MEMBER)) throw UNSURE;
   if (scanner.sees(/\{\s*["']|\[\s*["'{]/y) && scanner.seen.quotedKeys > 0) {
     const suggestion = 'Give it a key, or close the object before it with "}".';
     scanner.flaws.push(mistake("missing-key", "This value stands in an object but has no key.", suggestion, start));
@@ -30,7 +35,7 @@ export function readKey(scanner: Scanner): Item {
   if (!scanner.take(NAMESPACED_KEY)) skipBare(scanner, ",:");
   const text = scanner.text.slice(start, scanner.at);
   checkOpened(scanner, text, start);
-  if (text === "" || /^[-+] |^\w+ ?=|["']$/.test(text)) throw UNSURE;
+  if (text === "" || NO_KEY.test(text)) throw UNSURE;
   scanner.seen.bare++;
   return { value: text, bare: true };
 }
@@ -38,6 +43,10 @@ export function readKey(scanner: Scanner): Item {
 /** Moves past the colon after a key. Gives false when the item is no key after all. */
 export function takeColon(scanner: Scanner, key: Item, keyEnd: number): boolean {
   const char = scanner.skip();
+  if (char === "：" && !key.bare) {
+    scanner.flaws.push(mistake("missing-colon", "A full-width colon cannot follow a key.", 'Use ":".', scanner.at++));
+    return true;
+  }
   if (char === ":") scanner.at++;
   if (char === ":" || key.bare || ",}".includes(char)) return char === ":";
   if (scanner.seen.quotedKeys > 0 || scanner.labelledJson) scanner.take(/[=;] *(?=["'{[\w])/y);

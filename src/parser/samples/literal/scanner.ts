@@ -29,9 +29,14 @@ export class Scanner {
   constructor(
     readonly text: string,
     readonly dialect: Dialect,
-    /** The block is labelled as JSON, so that Python's spellings are mistakes. */
-    readonly labelledJson: boolean,
+    /** The block's label, or "". */
+    readonly language: string,
   ) {}
+
+  /** The block is labelled as JSON, so that Python's spellings are mistakes. */
+  get labelledJson(): boolean {
+    return this.language === "json";
+  }
 
   get char(): string {
     return this.text.charAt(this.at);

@@ -27,9 +27,12 @@ const CONTINUATION = /[%+*/&=] |\.[a-z_]|(?:if|else|and|for|in) /y;
 const NO_VALUE = /^:|;$|^lambda [^:]*$|^[^<]*\bfor(?: \w+(?:, \w+)* in\b| \w+$|$)|^[\w$]+: *[{[]/;
 /** The space before the next piece of a string. */
 const NEXT_PIECE = new RegExp(`(?:\\s|\\\\\\n|#.*\\n){0,400}(?=${STRING_START.source})(?!${QUOTED_KEY.source})`, "y");
+/** A word in double quotes before another. In a list, that is far likelier a lost comma than one string in pieces. */
+const WORD_BEFORE_WORD = /"[\w.:-]{0,39}[^\W_]"\s+"[^\W_][\w.:-]{0,39}"/y;
+const COMMA_STAND_INS: Record<string, string> = { ";": "A semicolon", "，": "A full-width comma" };
 const REMARK = /[ \t]+\([A-Za-z][^()\n]*\)/y;
 /** What may follow a value on its line. Anything else makes the value part of an expression. */
-const VALUE_END = /[ \t]*(?:[\n,:;}\])#"'“‘…←]|$|\/[/*]|\*\*|\.\.|<[-=]|\\\n|[ub]["'])|[ \t]+[\d{[]|\{/y;
+const VALUE_END = /[ \t]*(?:[\n,，:;}\])#"'“‘…←]|$|\/[/*]|\*\*|\.\.|<[-=]|\\\n|[ub]["'])|[ \t]+[\d{[]|\{/y;
 /** Text that can only be a string without its quotes: a UUID, an IP address, a URL or a date. */
 const PLAINLY_STRING =
   /^(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|\d+(?:\.\d+){3}(?::\d+)?|\w+:\/\/[^\s<{$]+|\d{4}-\d\d-\d\d\S*)$/;
@@ -80,10 +83,11 @@ export class ValueReader {
     let commas = 0;
     for (let char = scanner.skip(); !"}])".includes(char); char = scanner.skip()) {
       const start = scanner.at;
-      if (char === ";" && scanner.seen.quotedKeys > 0) {
-        scanner.flaws.push(mistake("missing-comma", "A semicolon cannot part two items.", "Use a comma.", start));
+      const standIn = COMMA_STAND_INS[char];
+      if (standIn && scanner.seen.quotedKeys > 0) {
+        scanner.flaws.push(mistake("missing-comma", `${standIn} cannot part two items.`, 'Use ",".', start));
       }
-      if (char === "," || char === ";") {
+      if (char === "," || standIn) {
         if (comma !== undefined && previous !== "gap") {
           scanner.flaws.push(mistake("extra-comma", "The comma is doubled.", "Remove one.", start));
         }
@@ -131,7 +135,8 @@ export class ValueReader {
         scanner.flaws.push(mistake("key-in-list", "A list cannot hold a key and its value.", suggestion, offset));
         throw UNSURE;
       }
-      const { value, bare } = this.value();
+      const standsAlone = !parenthesised && scanner.language !== "python" && scanner.sees(WORD_BEFORE_WORD);
+      const { value, bare } = standsAlone ? { value: readString(scanner), bare: false } : this.value();
       outline.members.set(String(list.push(value) - 1), { offset, placeholder: bare });
       return bare ? "gap" : "strict";
     });

@@ -12,7 +12,7 @@ const ODD_START =
 const HEADER = /^(?:async +)?(?:def|class|if|elif|else|for|while|try|except|finally|with)\b/;
 /** Python 2's statements, and those that the parser is too old for. */
 const OTHER_VERSION =
-  /^(?:print|exec) +[^(=]|^(?:match|case|type) |: *print +[^(]|^except ?\*|^except [\w.]+, *\w+|^raise [\w.]+,/;
+  /^(?:print|exec) +[^(=]|^(?:match|case|type) |: *print +[^(]|^except ?\*|^except [\w.]+, *\w+|^raise [\w.]+,|\blambda [^:]*(?:[*/] *,|[,/] *:)/;
 const PLACEHOLDER = /<[A-Za-z][^<>\n]*>|(?:^|[\s(,=])\$|%\(\w+\)s(?!.*["'])/;
 
 /** The first fault in a block of Python. Gaps, prose and fragments are no faults. */
@@ -33,8 +33,14 @@ function isVague({ start, end, shape }: Statement, code: string): boolean {
   const text = code.slice(start, end);
   const isProse =
     /nk?n[nk]*n|^nn[nk.:,]*$|^n[nk]+\.$|^\+ ?[nk]{2}/.test(shape) || /^for (?:each|all|every) /.test(text);
+  // `open(path[, mode])` and `size(pool) -> int` are how manuals write signatures.
+  const isSignature = /[n0s(]\[,n|^n(?:\.n)*\(.*\)\+/.test(shape) && /\[ ?,|\) *->/.test(text);
   return (
-    isProse || shape.includes("…") || /^\.+$/.test(shape) || (/\+n.*\+|[$%]/.test(shape) && PLACEHOLDER.test(text))
+    isProse ||
+    isSignature ||
+    shape.includes("…") ||
+    /^(?:\.+|\+{2,})$/.test(shape) ||
+    (/\+n.*\+|[$%]/.test(shape) && PLACEHOLDER.test(text))
   );
 }
 
@@ -56,8 +62,11 @@ function unmatchedMark({ unmatched, start, shape }: Statement, code: string): Fa
     const isExcerpt = /,\s*$/.test(code.slice(Math.max(0, start - 200), start)) || /^s:|^n=.*,\)$/.test(shape);
     return isExcerpt ? undefined : at(unmatched, `"${mark}" matches no open bracket`, "Balance the brackets.");
   }
-  if ("([{".includes(mark))
-    return /[,([{]$/.test(shape) ? undefined : at(unmatched, `"${mark}" is never closed`, "Close it.");
+  if ("([{".includes(mark)) {
+    // An excerpt may stop after an item, or where a table of data or a comment would begin.
+    const isExcerpt = /[,[{]$/.test(shape) || (shape.endsWith("(") && code.includes("#", unmatched));
+    return isExcerpt ? undefined : at(unmatched, `"${mark}" is never closed`, "Close it.");
+  }
   const isApostrophe = mark === "'" && /\w\w/.test(code.charAt(unmatched - 2) + code.charAt(unmatched - 1));
   const isCutShort =
     code.startsWith(mark.repeat(3), unmatched) || /\.\.\.$/.test(code.slice(unmatched).split("\n", 1)[0] ?? "");
