@@ -53,3 +53,8 @@ test("sarif gives each result its rule and a URI", async () => {
     region: { startLine: 12, startColumn: 4, endLine: 12, endColumn: 7 },
   });
 });
+
+test("sarif doubles braces, which would open placeholders", async () => {
+  const [{ results }] = JSON.parse(await print("sarif", [{ ...finding, message: 'Close "{0}".' }])).runs;
+  expect(results[0].message.text).toContain('Close "{{0}}".');
+});

@@ -10,15 +10,22 @@ export const sarif: Format = function* (findings) {
   const driver = {
     name: "specproof",
     version: packageVersion(),
-    rules: rules.map(({ name, summary, severity, optIn }) => ({
+    rules: rules.map(({ name, summary, severity, optIn, bad, good }) => ({
       id: name,
-      shortDescription: { text: summary },
+      shortDescription: plainText(summary),
+      fullDescription: plainText(summary),
+      help: plainText(`${summary}\n\nBad:\n\n${bad}\nGood:\n\n${good}`),
       defaultConfiguration: { level: LEVELS[severity], enabled: !optIn },
     })),
   };
   const run = { tool: { driver }, columnKind: "utf16CodeUnits", results: findings.map(resultOf) };
   yield `${JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] })}\n`;
 };
+
+/** In SARIF's strings a brace opens a placeholder, so one that is text is doubled. */
+function plainText(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, "$&$&") };
+}
 
 function resultOf(finding: Finding) {
   const { path, line, column, endLine, endColumn, rule, severity } = finding;
@@ -30,7 +37,7 @@ function resultOf(finding: Finding) {
     ruleId: rule,
     ruleIndex: rules.findIndex(({ name }) => name === rule),
     level: LEVELS[severity],
-    message: { text: fullMessage(finding) },
+    message: plainText(fullMessage(finding)),
     locations: [{ physicalLocation }],
   };
 }
