@@ -11,12 +11,17 @@ const GRADES = new Map<string, Regrading["grade"]>([
   ["warning", "warning"],
   ["error", "error"],
 ]);
+const RSTCHECK_SKIP = /^\s*rstcheck: +ignore-next-code-block\s*$/;
+const SAMPLE_RULES = ["broken-sample", "connection-info", "python-syntax", "ragged-table"];
+const INDENT_RULES = ["unexpected-indent", "missing-blank-line", "accidental-definition"];
 
 /** Reads comments such as `specproof-disable-next line-length -- reason`. A faulty name changes no grade. */
 export function readComments(page: Page): { regradings: Regrading[]; faults: Report[] } {
-  const regradings: Regrading[] = [];
+  const regradings = pepHeader(page);
   const faults: Report[] = [];
   for (const place of page.all("comment")) {
+    if (RSTCHECK_SKIP.test(place.node.value))
+      regradings.push({ names: SAMPLE_RULES, grade: "off", ...nextBlock(place) });
     const [, keyword, rest = ""] = COMMENT.exec(place.node.value) ?? [];
     if (!keyword) continue;
     const at = page.firstLineOf(place.node);
@@ -34,6 +39,14 @@ export function readComments(page: Page): { regradings: Regrading[]; faults: Rep
     regradings.push({ names, grade, ...(keyword.endsWith("-next") ? nextBlock(place) : restOfFile(place)) });
   }
   return { regradings, faults };
+}
+
+/** A PEP opens with mail headers, which docutils' PEP reader takes off before it reads any RST. */
+function pepHeader({ text, lines }: Page): Regrading[] {
+  if (!/^PEP: +\w+\s*\nTitle: /.test(text)) return [];
+  let to = 1;
+  while (lines.at(to + 1).text.trim() !== "") to++;
+  return [{ names: INDENT_RULES, grade: "off", from: 1, to }];
 }
 
 /** Before a section, the next block is its title. Other comments and labels on the way are taken in. */

@@ -47,3 +47,13 @@ test("Markdown takes an HTML comment", async () => {
   const text = "One. \n\n<!-- specproof-disable trailing-whitespace -->\n\nTwo. \n";
   expect(await graded(text, { name: "a.md" })).toEqual(["1 trailing-whitespace warning"]);
 });
+
+test("rstcheck's comment spares the next block its sample rules", async () => {
+  const block = ".. code:: python\n\n   add(1 2)\n\n";
+  expect(await graded(`.. rstcheck: ignore-next-code-block\n${block}${block}`)).toEqual(["8 python-syntax warning"]);
+});
+
+test("a PEP's headers may be folded, and its body may not", async () => {
+  const headers = "PEP: 1\nTitle: Pools\nAuthor: One,\n        Two\nStatus: Draft\n\n";
+  expect(await graded(`${headers}One\ntwo\n  three\n`)).toEqual(["9 unexpected-indent error"]);
+});

@@ -67,3 +67,21 @@ test("a further main section is unknown, unless several documents have it", asyn
   expect(await under(spec)).toEqual(["specs/zed/a.rst:26 template-unknown-section"]);
   expect(await lintFiles({ "template.rst": TEMPLATE, "a.rst": spec, "b/a.rst": spec, "c/a.rst": spec })).toEqual([]);
 });
+
+test("an appendix is free", async () => {
+  expect(await under(HEAD + TESTING + section("Appendix A: Figures"))).toEqual([]);
+});
+
+test("a shortened title is one finding", async () => {
+  const files = {
+    "template.rst": TEMPLATE.replace("Testing\n-------", "Testing plan\n------------"),
+    "a.rst": HEAD + TESTING,
+  };
+  expect(await lintFiles(files)).toEqual(["a.rst:16 template-missing-section"]);
+});
+
+test("a subsection that many of the template's documents lack is only a note", async () => {
+  const spec = HEAD + section("Testing");
+  const files = { "template.rst": TEMPLATE, "a/a.rst": spec, "b/a.rst": spec, "c/a.rst": spec };
+  expect(await lintFiles(files)).toEqual([..."abc"].map((name) => `${name}/a.rst:16 template-missing-section (info)`));
+});

@@ -26,12 +26,15 @@ export const directiveDots = defineRule({
 function faultIn({ text, start, end }: Line): Report | undefined {
   const dots = OTHER_MARKUP.exec(text)?.[1] ?? dotsOfDirective(text);
   if (dots === undefined) return undefined;
-  const mended = `.. ${text.slice(dots.length)}`;
+  const rest = text.slice(dots.length);
+  // With a space and still one colon, the text would vanish into a comment.
+  const hasOneColon = /^[a-z][\w:-]*(?<!:):(?:\s|$)/i.test(rest);
+  const mended = `.. ${hasOneColon ? rest.replace(/:(?:\s.*)?$/, "::") : rest}`;
   return {
     at: { start, end },
     message: `This is shown as text, because ${dots === ".." ? "no space follows the two dots" : 'it does not start with ".. "'}.`,
     suggestion: `Write "${mended.replace(/(::|\]|: ).*/, "$1").trim()}".`,
-    fix: dots.startsWith("..") ? replace({ start, end: start + dots.length }, ".. ") : undefined,
+    fix: dots.startsWith("..") && !hasOneColon ? replace({ start, end: start + dots.length }, ".. ") : undefined,
   };
 }
 

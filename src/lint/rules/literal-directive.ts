@@ -4,7 +4,9 @@ import { defineRule } from "../rule.js";
 import { ADMONITIONS, CODE_DIRECTIVES } from "../vocabulary.js";
 
 const ABOUT_MARKUP = /\b(?:directives?|rst|restructuredtext|sphinx|docutils|markup|docstrings?)\b|\breST\b/i;
-const ABOUT_DIRECTIVES = /\b(?:directives?|restructuredtext|markup)\b|highlight:: *re?st/i;
+const NAMES_RST = /\b(?:restructuredtext|docutils|markup)\b|highlight:: *re?st/i;
+/** A directive, or a code block's that is mistyped as well. */
+const DIRECTIVE = /^\s*(?:\.\. +([\w-]+)::|(?:\.\. *)?(code-block|sourcecode)::? *[\w+-]*(?:\n|$))/;
 
 export const literalDirective = defineRule({
   name: "literal-directive",
@@ -15,13 +17,13 @@ export const literalDirective = defineRule({
     let isAboutDirectives: boolean | undefined;
     for (const place of page.all("literal_block")) {
       const { node } = place;
-      const name = node.directive ? undefined : /^\s*\.\. +([\w-]+)::/.exec(node.value)?.[1];
+      const name = node.directive ? undefined : directiveOpening(node.value);
       if (!name) continue;
       const before = sibling(place, -1);
       const intro = before?.type === "paragraph" ? before : undefined;
       const isFlush = intro !== undefined && page.indentOf(intro) === page.indentOf(node);
       // A document about RST shows directives on purpose.
-      isAboutDirectives ??= ABOUT_DIRECTIVES.test(page.text);
+      isAboutDirectives ??= isAboutRst(page.text);
       const isShown = isAboutDirectives || (intro && ABOUT_MARKUP.test(textOf(intro)));
       if (!isFlush && (isShown || !(CODE_DIRECTIVES.has(name) || ADMONITIONS.has(name)))) continue;
       yield {
@@ -32,3 +34,13 @@ export const literalDirective = defineRule({
     }
   },
 });
+
+function directiveOpening(text: string): string | undefined {
+  const [, name, mistyped] = DIRECTIVE.exec(text) ?? [];
+  return name ?? mistyped;
+}
+
+/** Web servers and compilers have directives too, so that word is not enough. */
+function isAboutRst(text: string): boolean {
+  return NAMES_RST.test(text) || (/\bdirectives?\b/i.test(text) && /\b(?:[Ss]phinx|RST|reST)\b/.test(text));
+}

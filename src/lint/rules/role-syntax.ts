@@ -5,8 +5,12 @@ import { defineRule, type Report } from "../rule.js";
 import { isRole } from "../vocabulary.js";
 
 const NAME = "(?:[a-z]+:)?[a-z][a-z-]*";
-/** `:ref:name`, `:ref:'name'` and `:ref:<name>`. */
-const WITHOUT_BACKTICKS = new RegExp(`(?<![^\\s(\\[]):(${NAME}):(?=[\\w~.'"<‘“/])[^\\s\`]*(?!\\S)`, "g");
+/** `:ref:name`, `:ref:'name'` and `:ref:<name>`, perhaps with the closing backtick. */
+const WITHOUT_BACKTICKS = new RegExp(`(?<![^\\s(\\[]):(${NAME}):(?=[\\w~.'"<‘“/])[^\\s\`]*(\`[.,;:)]*)?(?!\\S)`, "g");
+/** The text between backticks, when one too many stands before a role. */
+const AFTER_BACKTICK = new RegExp(`^:(${NAME}):\`[^\`]+$`);
+/** MyST's form of a role. */
+const IN_BRACES = new RegExp(`\\{(${NAME})\\}\`(?=[^\`\\s])`, "g");
 /** Backticks that stayed text, after what is nearly a role: ``:ref`x` `` and ``see:ref:`x` ``. */
 const UNREAD = new RegExp(`(?<![\`:]):(${NAME})(:?)\`(?=[^\`\\s])`, "g");
 /** The text before `x` in backticks: `ref:`, `:ref: ` or `:ref::`. */
@@ -19,16 +23,24 @@ export const roleSyntax = defineRule({
   good: "Call :func:`attach_volume` first.\n",
   *check(page) {
     for (const { match, at } of proseMatches(page, WITHOUT_BACKTICKS)) {
-      const [, name = ""] = match;
-      if (isRole(name)) yield notARole(at, name, "it has no backticks");
+      const [, name = "", closing] = match;
+      if (isRole(name)) yield notARole(at, name, closing ? "no backtick opens its text" : "it has no backticks");
     }
     for (const { match, at } of proseMatches(page, UNREAD)) {
       const [, name = "", colon] = match;
       if (!colon) yield notARole(at, name, "no colon follows its name");
     }
+    for (const { match, at } of proseMatches(page, IN_BRACES)) {
+      const [, name = ""] = match;
+      if (isRole(name)) yield notARole(at, name, "it has braces in place of colons");
+    }
     for (const place of [...page.all("title_reference"), ...page.all("literal"), ...page.all("reference")]) {
       const report = faultBefore(page, place);
       if (report) yield report;
+    }
+    for (const { node } of page.all("title_reference")) {
+      const name = AFTER_BACKTICK.exec(textOf(node))?.[1];
+      if (name && isRole(name)) yield notARole(page.spanOf(node), name, "a backtick stands before it");
     }
   },
 });
@@ -44,11 +56,15 @@ function faultBefore(page: Page, place: Place): Report | undefined {
   return reason ? notARole({ start: start - lead.typed.length, end: start }, lead.name, reason) : undefined;
 }
 
+/** What stands before a backtick and may be meant as a role's name. */
 interface Lead {
   typed: string;
   name: string;
+  /** A colon stands before the name. */
   opened: boolean;
+  /** No space parts that colon from the word before it. */
   glued: boolean;
+  /** The colons and spaces after the name. */
   closing: string;
 }
 

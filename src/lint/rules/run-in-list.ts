@@ -6,6 +6,8 @@ import { defineRule, insert } from "../rule.js";
 
 /** A line that ends before this column was not wrapped: the author meant to break it. */
 const EARLY_BREAK = 56;
+/** A line this short is a whole item, however deep its list is nested. */
+const SHORT_ITEM = 40;
 const MARKED_LINE = /\n(?:[-*+•‣⁃]|\(?[\w#]{1,2}[.)]) /;
 
 export const runInList = defineRule({
@@ -15,14 +17,17 @@ export const runInList = defineRule({
   bad: "A backup is one of:\n- full\n- incremental\n",
   good: "A backup is one of:\n\n- full\n- incremental\n",
   *check(page) {
-    for (const { node } of page.all("paragraph")) {
+    for (const { node, parent } of page.all("paragraph")) {
       if (!hasText(node, MARKED_LINE)) continue;
       const lines = page.linesOf(node);
       const inMarkup = linesInMarkup(node);
       const markers = lines.map((line) => (inMarkup.has(line.number) ? undefined : markerOf(line.text)));
       // A paragraph that opens with a number is a list that failed for another reason.
       const opening = markers[0]?.style;
-      const index = markers.findIndex((marker, at) => at > 0 && marker?.style !== opening && opens(lines, markers, at));
+      const inItem = parent?.node.type === "list_item";
+      const index = markers.findIndex(
+        (marker, at) => at > 0 && marker?.style !== opening && opensList(lines, markers, at, inItem),
+      );
       const [line, marker] = [lines[index], markers[index]];
       if (!line || !marker) continue;
       const isAllItems = markers.slice(index).every((other) => other?.style === marker.style);
@@ -30,7 +35,11 @@ export const runInList = defineRule({
         at: { start: line.start, end: line.start + marker.width - 1 },
         message: "This list runs into the paragraph above, and is shown as its text.",
         suggestion: "Put a blank line before the list.",
-        fix: isAllItems ? insert(page.lines.start(line.number), page.lines.ending) : undefined,
+        // After "::", a blank line would make the items a quoted literal block.
+        fix:
+          isAllItems && !lines[index - 1]?.text.trimEnd().endsWith("::")
+            ? insert(page.lines.start(line.number), page.lines.ending)
+            : undefined,
       };
     }
   },
@@ -46,7 +55,7 @@ function linesInMarkup({ children }: Paragraph): Set<number> {
 }
 
 /** A wrapped sentence may put a dash or a number at the start of a line, so one marker needs more evidence. */
-function opens(lines: Line[], markers: (Marker | undefined)[], index: number): boolean {
+function opensList(lines: Line[], markers: (Marker | undefined)[], index: number, inItem: boolean): boolean {
   const marker = markers[index];
   if (!marker || (marker.ordinal ?? 1) !== 1) return false;
   const above = lines[index - 1]?.text.trimEnd() ?? "";
@@ -57,5 +66,7 @@ function opens(lines: Line[], markers: (Marker | undefined)[], index: number): b
   if (next >= 0) return next === 0 || isEnd || isShort(above);
   if (marker.ordinal !== undefined) return /:$/.test(above) && marker.style === "1.";
   if (/[:：]$/.test(above)) return true;
-  return marker.style !== "-" ? isEnd || (isShort(above) && !above.includes("=")) : false;
+  const isFormula = above.includes("=") || (/\d$/.test(above) && /^. +\d/.test(lines[index]?.text ?? ""));
+  if (marker.style === "-") return inItem && index === 1 && above.length < SHORT_ITEM && !isFormula;
+  return isEnd || (isShort(above) && !isFormula);
 }

@@ -15,7 +15,7 @@ export const templateMissingSection = defineRule({
   *check(page) {
     const governance = page.options.template;
     if (!governance) return;
-    const { template, outline, isForgone } = governance;
+    const { template, outline, isForgone, isOftenForgone } = governance;
     const { missing } = compareWithTemplate(outline, template);
     for (const { section, renamed } of missing) {
       if (!renamed || renamed.title.file) continue;
@@ -33,6 +33,7 @@ export const templateMissingSection = defineRule({
         at: placeUnder(page, outline, parentKey),
         message: `The ${noun} ${titles} of ${template.path} ${verb} missing.`,
         suggestion: `Add ${them}, if only to say "None".`,
+        severity: parentKey !== undefined && sections.every(({ key }) => isOftenForgone(key)) ? "info" : "warning",
       };
     }
   },

@@ -18,7 +18,7 @@ export const templateUnknownSection = defineRule({
       // Without a lone top section, the first heading is the document's title.
       if (heading.depth > 1 || heading.title.file || (!outline.title && heading === outline.headings[0])) continue;
       const invitesOwn = template.sections.some(({ parentKey, text }) => parentKey === undefined && BLANK.test(text));
-      if (invitesOwn || isCustom(heading.key)) continue;
+      if (invitesOwn || /^appendi[xc]/.test(heading.key) || isCustom(heading.key)) continue;
       yield {
         at: page.spanOf(heading.title),
         message: `"${heading.text}" is not a section of ${template.path}.`,

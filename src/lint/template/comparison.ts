@@ -18,8 +18,15 @@ export function compareWithTemplate(outline: Outline, template: Template): Compa
       section.key,
       unknown.map((heading) => heading.key),
     );
-    const index = unknown.findIndex((heading) => heading.key === key);
+    const index = unknown.findIndex((heading) => (key ? heading.key === key : isShortFor(heading, section)));
     missing.push({ section, renamed: index < 0 ? undefined : unknown.splice(index, 1)[0] });
   }
   return { missing, unknown };
+}
+
+/** As "Alternatives" is for "Alternatives and history". */
+function isShortFor({ key, text, parent }: Heading, section: TemplateSection): boolean {
+  return (
+    key !== "" && parent?.key === section.parentKey && section.text.toLowerCase().startsWith(`${text.toLowerCase()} `)
+  );
 }

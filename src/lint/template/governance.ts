@@ -15,6 +15,8 @@ export interface Governance {
   outline: Outline;
   /** Whether many of the documents beside it do without a section, as when the template gained it after their time. */
   isForgone(key: string): boolean;
+  /** Whether many of all the documents that the template serves do without it, so that this one may be older too. */
+  isOftenForgone(key: string): boolean;
   /** Whether several documents have a section that the template lacks, as when it lost it after their time. */
   isCustom(key: string): boolean;
 }
@@ -54,19 +56,26 @@ export class Templates {
     if (file === named || TEMPLATE_NAME.test(basename(file)) || NEVER_GOVERNED.test(basename(file))) return undefined;
     const never = () => false;
     if (named)
-      return { template: await this.#load(named), outline: outlineOf(tree), isForgone: never, isCustom: never };
+      return {
+        template: await this.#load(named),
+        outline: outlineOf(tree),
+        isForgone: never,
+        isOftenForgone: never,
+        isCustom: never,
+      };
     const candidates = this.#candidatesIn(dirname(file));
     if (!candidates) return undefined;
     const outline = outlineOf(tree);
     const files = candidates.files.filter((other) => extname(other).toLowerCase() === extname(file).toLowerCase());
     const template = await this.#likest(files, outline.keys);
     if (!template) return undefined;
-    const isForgone = (key: string) => {
-      const peers = this.#neighbours.within(dirname(file)).filter((keys) => isWrittenFrom(template, keys));
-      const without = peers.filter((keys) => !keys.has(key)).length;
-      return without >= QUORUM && without >= peers.length / 5;
+    return {
+      template,
+      outline,
+      isForgone: (key) => manyLack(key, template, this.#neighbours.within(dirname(file))),
+      isOftenForgone: (key) => manyLack(key, template, this.#neighbours.under(candidates.folder)),
+      isCustom: (key) => this.#neighbours.share(key, candidates.folder, QUORUM),
     };
-    return { template, outline, isForgone, isCustom: (key) => this.#neighbours.share(key, candidates.folder, QUORUM) };
   }
 
   /** In the nearest folder that has any. `zed-template.rst` alone serves the documents under a folder `zed`. */
@@ -101,6 +110,13 @@ function sharedWith({ sections }: Template, keys: ReadonlySet<string>): number {
 function isWrittenFrom(template: Template, keys: ReadonlySet<string>): boolean {
   const counted = template.sections.filter(({ key, optional }) => !optional || keys.has(key));
   return counted.length > 1 && sharedWith(template, keys) >= counted.length / 2;
+}
+
+/** Whether a fifth of the documents that were written from a template lack one of its sections. */
+function manyLack(key: string, template: Template, documents: ReadonlySet<string>[]): boolean {
+  const peers = documents.filter((keys) => isWrittenFrom(template, keys));
+  const without = peers.filter((keys) => !keys.has(key)).length;
+  return without >= QUORUM && without >= peers.length / 5;
 }
 
 function listFolder(folder: string): string[] {

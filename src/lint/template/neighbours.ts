@@ -17,6 +17,11 @@ export class Neighbours {
 
   constructor(readonly documentsUnder: (folder: string) => string[]) {}
 
+  /** The same for the documents in and below a folder. */
+  under(folder: string): ReadonlySet<string>[] {
+    return this.documentsUnder(folder).map(this.#keysIn);
+  }
+
   /** Whether at least `count` documents in and below a folder have a section. */
   share(key: string, folder: string, count: number): boolean {
     let found = 0;

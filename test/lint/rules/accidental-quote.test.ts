@@ -1,4 +1,5 @@
-import { testRule } from "../sandbox.js";
+import { expect, test } from "vitest";
+import { lintText, testRule } from "../sandbox.js";
 
 testRule("accidental-quote", {
   faults: [
@@ -8,8 +9,15 @@ testRule("accidental-quote", {
     ["One.\n\n Two.\n", "3:2"],
     ["1. One.\n\n  More of it.\n", "3:3"],
     ["* One.\n\n    * nested\n", "3:5"],
+    ["This is short.\n\n  The keys are kept for years.\n", "3:3"],
   ],
   innocent: [
+    "* One.\n\n..\n\n  * quoted\n  * words\n",
+    "To install it, run\n\n ``pip install pools``\n",
+    "* The guide\n\n   https://example.org\n",
+    "According to the guide:\n\n  * one\n  * two\n",
+    "The guide has this advice.\n\n  The keys are kept for years.\n",
+
     "The guide has the following advice.\n\n  The keys are kept for years.\n",
     "Each backup has its own key.\n\n    The keys are kept for years.\n",
     "As the guide puts it:\n\n    Back up first.\n",
@@ -19,4 +27,9 @@ testRule("accidental-quote", {
     "* One.\n\n  * nested\n",
     "Term\n  * one\n",
   ],
+});
+
+test("one item that is set off after a colon is only a note", async () => {
+  expect(await lintText("Add a method:\n\n  * grow(size)\n")).toMatchObject([{ severity: "info" }]);
+  expect(await lintText("Add methods:\n\n  * grow(size)\n  * shrink(size)\n")).toMatchObject([{ severity: "warning" }]);
 });

@@ -10,6 +10,7 @@ testRule("directive-dots", {
     ["..|unit| replace:: GiB\n", "1:1", ".. |unit| replace:: GiB\n"],
     [". warning:: Back up.\n", "1:1"],
     ["code-block:: ini\n\n  a = 1\n", "1:1"],
+    ["..NOTE: Back up.\n", "1:1"],
   ],
   innocent: [
     "...and so on::\n\n  text\n",

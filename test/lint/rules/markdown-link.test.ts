@@ -8,8 +8,11 @@ testRule("markdown-link", {
     ["See [``a``](https://example.org).\n", "1:5"],
     ['See [a](https://example.org "Title").\n', "1:5"],
     ["+--------------------------+\n| [a](https://example.org) |\n+--------------------------+\n", "2:3"],
+    ["See [the guide][1].\n\n[1]: https://example.org\n", "1:5"],
   ],
   innocent: [
+    "Read rows[0][1].\n",
+
     "Call handlers[name](request).\n",
     "Write ``[a](https://example.org)``.\n",
     "Write \\[a](https://example.org).\n",

@@ -11,6 +11,9 @@ testRule("role-syntax", {
     ["See :func:``attach``.\n", "1:5"],
     ["See :ref::`quotas`.\n", "1:5"],
     ["One,\ntwo :py:meth:attach.\n", "2:5"],
+    ["See :ref:quotas` now.\n", "1:5"],
+    ["See {ref}`quotas` now.\n", "1:5"],
+    ["See `:func:`attach` now.\n", "1:5"],
   ],
   innocent: [
     "Use ``--pool :any:`` or ``fast``.\n",

@@ -9,8 +9,13 @@ testRule("run-in-list", {
     ["- Outer\n  - one\n  - two\n", "2:3", "- Outer\n\n  - one\n  - two\n"],
     ["Steps:\n- one\n- two\nThat is all.\n", "2:1"],
     ["+---+--------+\n| a | Steps: |\n|   | * one  |\n+---+--------+\n", "3:7"],
+    ["1. Outer\n   - inner\n2. Next\n", "2:4", "1. Outer\n\n   - inner\n2. Next\n"],
+    ["Steps::\n- one\n- two\n", "2:1"],
   ],
   innocent: [
+    "The size is 3\n* 4 bytes.\n",
+    "* The scheduler drops each pool that is too small for the volume\n  - and only those.\n",
+
     "The scheduler drops each pool that is too small for the new volume\n- and only those - before it ranks them.\n",
     "The limit has been the same in each of the releases since version\n1. It will not change.\n",
     "It is ``total\n- used\n- reserved`` in all.\n",

@@ -7,8 +7,15 @@ testRule("stray-backticks", {
     ["Pass **the ``force`` flag**.\n", "1:12"],
     ["See guide <https://example.org>`_.\n", "1:32"],
     ["Pass the`force` flag.\n", "1:9"],
+    ["Pass `force`` here.\n", "1:6"],
+    ["Pass ``force``` here.\n", "1:6"],
+    ["Pass ```force`` here.\n", "1:6"],
+    ["Call :func:`attach`` here.\n", "1:6"],
   ],
   innocent: [
+    "Type (`) or \"`\" or '``'.\n",
+    "Write ```date``` or ``\\```.\n",
+
     "A backtick (`) quotes.\n",
     "The ``item``\\s differ.\n",
     "Write \\`\\`a\\`\\` so.\n",
