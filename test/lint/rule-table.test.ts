@@ -32,13 +32,24 @@ test("each rule has a file, and each message of an earlier stage has a rule", ()
 });
 
 test("the manual lists the rules as they are (vitest --update rewrites it)", async () => {
-  const row = ({ name, optIn, severity, code, fixable, summary }) =>
-    `| \`${name}\` | ${optIn ? "off" : severity} | ${[code, fixable && "fix"].filter(Boolean).join(", ")} | ${summary} |\n`;
+  const row = ({ name, optIn, severity, code, fixable, summary }) => [
+    `\`${name}\``,
+    optIn ? "off" : severity,
+    [code, fixable && "fix"].filter(Boolean).join(", "),
+    summary,
+  ];
   const tables = Object.entries(ruleGroups).map(
     ([heading, members]) =>
-      `### ${heading}\n\n| rule | grade | notes | summary |\n|---|---|---|---|\n${members.map(row).join("")}`,
+      `### ${heading}\n\n${alignedTable(["rule", "grade", "notes", "summary"], members.map(row))}`,
   );
   const manual = readFileSync("docs/linting.md", "utf8");
   const start = manual.indexOf(`### ${Object.keys(ruleGroups)[0]}`);
   await expect(manual.slice(0, start) + tables.join("\n")).toMatchFileSnapshot("../../docs/linting.md");
 });
+
+/** A Markdown table as the formatter lays it out. */
+function alignedTable(head, rows) {
+  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((cells) => cells[column].length)));
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |\n`;
+  return [head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("");
+}
