@@ -1,3 +1,4 @@
+import { findSlips } from "./cases/slips.js";
 import { discover } from "./discover.js";
 import { type Document, loadDocument, type ParserSettings } from "./document.js";
 import { type Extraction, extractDocument } from "./fixtures/extract.js";
@@ -39,8 +40,6 @@ export interface ProjectOptions {
   parser?: ParserSettings | undefined;
   connectionSchemas?: Record<string, JsonObject> | undefined;
 }
-
-const MENTIONS_CASE = /:class(?:es)?:[\w\t :-]{0,80}\bcase\b/;
 
 /** The documents of one command. Each is parsed once, however many stages and other documents ask for it. */
 export class Project {
@@ -124,11 +123,12 @@ export class Project {
   async #compile(pending: Promise<Draft>): Promise<Spec> {
     const draft = await pending;
     const { document, entries, messages } = draft;
-    if (entries.every(isFinished) && !MENTIONS_CASE.test(document.source.text)) {
+    const slips = findSlips(document);
+    if (entries.every(isFinished) && slips.length === 0) {
       return { document, entries, messages, dependencies: document.dependencies };
     }
     const { compileCases } = await import("./cases/compile.js");
-    const spec = await compileCases(draft, this);
+    const spec = await compileCases(draft, slips, this);
     this.#dependOn(document.file, spec.dependencies);
     return spec;
   }

@@ -27,6 +27,22 @@ describe("steps", () => {
       "[{call: echo, with: {value: [1, 2]}, save: x}, {call: echo, with: {value: [2, 1]}, expect: {$unordered: {$var: x}}}]",
       "pass",
     ],
+    ...[
+      [1, "fail"],
+      [2, "pass"],
+    ].map(([value, status]) => [
+      `a schema forbids the saved 1, and gets ${value}`,
+      `[{call: echo, with: {value: 1}, save: x}, {call: echo, with: {value: ${value}}, expect: {$schema: {not: {const: {$var: x}}}}}]`,
+      status,
+    ]),
+    ...[
+      ["Gone", "fail"],
+      ["Busy", "pass"],
+    ].map(([type, status]) => [
+      `the type ${type} in a variable`,
+      `[{call: echo, with: {value: ${type}}, save: x}, {${failing}, error: {$var: x}}]`,
+      status,
+    ]),
     ["null is an expectation", "[{call: echo, with: {value: 0}, expect: null}]", "fail"],
     ["a step with no expectation must succeed", `[{${failing}}, {call: echo, expect: null}]`, "fail"],
     ["a case that expects nothing", "[{call: echo}]", "error"],

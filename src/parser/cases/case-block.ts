@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Point } from "unist";
 import type { Entry } from "../fixtures/extract.js";
 import type { CaseFixture, Exchange, FixtureBase, Step } from "../fixtures/types.js";
-import { type Json, type JsonObject, mapValues, setKey, stringifyJson, withoutBigints } from "../json.js";
+import { isJsonObject, type Json, type JsonObject, mapValues, setKey, stringifyJson, withoutBigints } from "../json.js";
 import { type DataPath, describeSchemaErrors } from "../schema-faults.js";
 import { type LiteralBlock, pointIn, type Table } from "../tree.js";
 import { validate } from "./case.validator.js";
@@ -13,12 +13,24 @@ import { type CaseRow, readRows } from "./rows.js";
 import { isConsole, readTranscript } from "./transcript.js";
 import { readYaml, type YamlData, YamlError } from "./yaml.js";
 
-/** A case as case.schema.json describes it. */
+/** What a case that fits case.schema.json runs. */
 interface WrittenCase {
-  covers?: string | string[];
   let?: JsonObject;
   each?: string;
   steps: Step[];
+}
+
+const COVERS = /^covers:.*(?:\n[ -].*)*/m;
+const SAMPLE_AS_COMMENT = /\$sample: +(#[^\s,}\]]*)/;
+
+function labelsIn(written: Json): string[] {
+  return isJsonObject(written) ? [written.covers].flat().filter((label) => typeof label === "string") : [];
+}
+
+/** `error: {$var: NAME}` stands for `error: TYPE`, as when a table has a column of types. */
+function withErrorType(step: Step): Step {
+  const error: Json | undefined = "call" in step ? step.error : undefined;
+  return isJsonObject(error) && error.$var !== undefined ? { ...step, error: { type: error } } : step;
 }
 
 const isTable = ({ node }: Entry): boolean => node.type === "table";
@@ -41,7 +53,9 @@ export class CaseBlock {
     private readonly references: References,
   ) {}
 
-  async compile(): Promise<CaseFixture[]> {
+  /** `known` are the faults of the markup around the block. */
+  async compile(known: CaseFault[]): Promise<CaseFixture[]> {
+    this.#faults.push(...known);
     await this.#attempt(() => (isConsole(this.block) ? this.#readConsole() : this.#readCase()));
     return this.#each ? this.#each.rows.map((row) => this.#fixture(row)) : [this.#fixture()];
   }
@@ -62,31 +76,39 @@ export class CaseBlock {
     this.#checkable = true;
   }
 
-  #readYaml(): YamlData {
+  async #readYaml(): Promise<YamlData> {
+    const { value } = this.block;
+    if (value.startsWith("$ ")) {
+      throw new CaseFault('A transcript must have the language "console".', pointIn(this.block, 0));
+    }
     try {
-      return readYaml(this.block.value);
+      return readYaml(value);
     } catch (error) {
       if (!(error instanceof YamlError)) throw error;
-      throw new CaseFault(`This case is not valid YAML: ${error.message}.`, pointIn(this.block, error.offset));
+      await this.#salvageCovers();
+      const comment = SAMPLE_AS_COMMENT.exec(value);
+      const [why, offset] = comment
+        ? [`"#" starts a comment, so write "${comment[1]}" in quotes`, comment.index]
+        : [error.message, error.offset];
+      throw new CaseFault(`This case is not valid YAML: ${why}.`, pointIn(this.block, offset));
     }
   }
 
   async #readCase(): Promise<void> {
-    this.#yaml = this.#readYaml();
+    this.#yaml = await this.#readYaml();
     const { value } = this.#yaml;
     if (!validate(withoutBigints(value))) {
       const faults = describeSchemaErrors(validate.errors, "the case");
       // A misspelt key also leaves the right one missing, which would say the same thing twice.
       const telling = faults.some(({ inKey }) => inKey) ? faults.filter(({ inKey }) => inKey) : faults;
       this.#faults.push(...telling.map(({ message, path, inKey }) => new CaseFault(message, path, inKey)));
-      const { covers } = (value ?? {}) as { covers?: Json };
-      await this.#readCovers([covers].flat().filter((label) => typeof label === "string"));
+      await this.#readCovers(labelsIn(value));
       return;
     }
     const written = (await this.references.withSamples(value, [], this.#faults)) as unknown as WrittenCase;
     this.#script.variables = written.let ?? {};
-    this.#script.steps = written.steps;
-    await this.#readCovers([written.covers ?? []].flat());
+    this.#script.steps = written.steps.map(withErrorType);
+    await this.#readCovers(labelsIn(value));
     const before = this.#faults.length;
     for (const [index, step] of written.steps.entries()) {
       if ("transcript" in step) await this.#attempt(() => this.#findTranscript(step.transcript, ["steps", index]));
@@ -96,6 +118,15 @@ export class CaseBlock {
       this.#each = { table: fixture.id, rows: readRows(node as Table) };
     }
     this.#checkable = this.#faults.length === before;
+  }
+
+  /** Reads `covers` alone from broken YAML, so that the case's requirements cannot show as met. */
+  async #salvageCovers(): Promise<void> {
+    try {
+      await this.#readCovers(labelsIn(readYaml(COVERS.exec(this.block.value)?.[0] ?? "").value));
+    } catch (error) {
+      if (!(error instanceof YamlError)) throw error;
+    }
   }
 
   async #readCovers(labels: string[]): Promise<void> {

@@ -1,7 +1,7 @@
 import type { CallStep, Exchange, Step } from "../fixtures/types.js";
 import type { JsonObject } from "../json.js";
 import type { DataPath } from "../schema-faults.js";
-import { dataOf, evaluate, evaluateData, readVariable, type Scope } from "./evaluate.js";
+import { dataOf, evaluate, readVariable, type Scope } from "./evaluate.js";
 import { CaseFault } from "./fault.js";
 import { NOT_YET_KNOWN, testsIn } from "./pattern.js";
 import { PLACEHOLDER, variableOf } from "./transcript.js";
@@ -54,7 +54,11 @@ function checkCall(step: CallStep, scope: Scope, path: DataPath): void {
   if (step.error !== undefined && step.concurrent !== undefined) {
     refuse("error", "With concurrent, expect a list that has {$error: TYPE} for each call that fails.");
   }
-  evaluateData(step.with ?? null, scope, [...path, "with"]);
+  const params = evaluate(step.with ?? {}, scope, [...path, "with"]);
+  const sent = dataOf(params, [...path, "with"]);
+  if (params !== NOT_YET_KNOWN && (typeof sent !== "object" || sent === null)) {
+    refuse("with", "with must be a mapping or a list.");
+  }
   for (const key of ["expect", "error"] as const) {
     const tests = [...testsIn(evaluate(step[key] ?? null, scope, [...path, key]))];
     if (step.concurrent === undefined && tests.some((test) => test.kind === "error")) {
@@ -69,6 +73,11 @@ function checkExchange({ line, argv, output }: Exchange, scope: Scope): void {
     [...text.matchAll(PLACEHOLDER)].map(([, name = ""]) => variableOf(name));
   const read = variablesIn(argv.join(" "));
   for (const name of variablesIn(output)) {
+    // Left alone, the placeholder would be unset, and match anything.
+    const meant = [...scope.keys()].find((known) => known !== name && variableOf(known) === name);
+    if (meant && !scope.has(name)) {
+      throw new CaseFault(`A placeholder cannot read the variable "${meant}". Name it "${name}".`, place);
+    }
     if (scope.has(name) || name.includes(".")) read.push(name);
   }
   try {

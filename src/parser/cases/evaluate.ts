@@ -3,6 +3,7 @@ import { didYouMean } from "../nearest.js";
 import type { DataPath } from "../schema-faults.js";
 import { CaseFault } from "./fault.js";
 import {
+  isPartlyUnknown,
   isPatternObject,
   Matcher,
   NOT_YET_KNOWN,
@@ -17,6 +18,9 @@ import { compileUserSchema } from "./user-schema.js";
 /** A case's variables. What is in them is never evaluated again, so an adapter's answer cannot become a matcher. */
 export type Scope = Map<string, Pattern>;
 
+/** Other languages' anchors and classes, which JavaScript would take for plain letters. */
+const FOREIGN_SYNTAX = /\\[AZz]|\[:[a-z]{4,6}:\]/;
+
 /** Each makes a test of its argument, or throws an Error that says what the argument must be. */
 const MATCHERS: Record<string, (argument: Pattern) => Test> = {
   $partial(pattern) {
@@ -29,6 +33,8 @@ const MATCHERS: Record<string, (argument: Pattern) => Test> = {
   },
   $match(source) {
     if (typeof source !== "string") throw new Error("it takes a regular expression, as a string");
+    const [foreign] = source.replace(/\\[^AZz]/g, "").match(FOREIGN_SYNTAX) ?? [];
+    if (foreign) throw new Error(`JavaScript's expressions have no ${foreign}. Use ^, $ and classes such as [0-9]`);
     // Unicode mode refuses needless escapes such as \-, which are common, so only \p{…} and \u{…} turn it on.
     return { kind: "match", regex: new RegExp(source, /\\[pPu]\{/.test(source) ? "u" : "") };
   },
@@ -49,7 +55,7 @@ const MATCHERS: Record<string, (argument: Pattern) => Test> = {
 const SOURCES = ["$var", "$literal", "$sample"];
 
 /** Whether a value is `{$var: …}`, `{$literal: …}` or `{$sample: …}`. */
-export function isSource(value: Json): value is JsonObject {
+function isSource(value: Json): boolean {
   return isJsonObject(value) && SOURCES.some((key) => Object.hasOwn(value, key));
 }
 
@@ -77,13 +83,21 @@ export function evaluate(expression: Json, scope: Scope, path: DataPath): Patter
   return makeMatcher(expression, scope, path);
 }
 
+/** In a schema, `$ref` and the like are its own. Only variables and samples are filled in. */
+function evaluateSchema(schema: Json, scope: Scope, path: DataPath): Pattern {
+  if (isSource(schema)) return evaluate(schema, scope, path);
+  if (Array.isArray(schema)) return schema.map((item, index) => evaluateSchema(item, scope, [...path, index]));
+  return isJsonObject(schema) ? mapValues(schema, (item, key) => evaluateSchema(item, scope, [...path, key])) : schema;
+}
+
 function makeMatcher(expression: JsonObject, scope: Scope, path: DataPath): Matcher {
   const parts = mapValues(expression, (argument, key) =>
-    key === "$schema" && !isSource(argument) ? argument : evaluate(argument, scope, [...path, key]),
+    (key === "$schema" ? evaluateSchema : evaluate)(argument, scope, [...path, key]),
   );
   const tests = Object.entries(parts).flatMap(([key, argument]): Test[] => {
     // Until its argument is known, any test will do to show that this is a matcher.
-    if (argument === NOT_YET_KNOWN) return [{ kind: "partial", pattern: argument }];
+    if (key === "$schema" ? isPartlyUnknown(argument) : argument === NOT_YET_KNOWN)
+      return [{ kind: "partial", pattern: argument }];
     try {
       const make = MATCHERS[key];
       return make ? [make(argument)] : [];

@@ -40,6 +40,12 @@ export function writtenForm(pattern: Pattern): Json {
   return Object.fromEntries(Object.entries(pattern).map(([key, item]) => [key, writtenForm(item)]));
 }
 
+/** Whether any part of a pattern waits for the case to run. */
+export function isPartlyUnknown(pattern: Pattern): boolean {
+  if (pattern instanceof Matcher) return pattern === NOT_YET_KNOWN;
+  return typeof pattern === "object" && pattern !== null && Object.values(pattern).some(isPartlyUnknown);
+}
+
 /** Every test in a pattern, at any depth. */
 export function* testsIn(pattern: Pattern): Generator<Test> {
   if (pattern instanceof Matcher) {

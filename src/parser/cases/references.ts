@@ -8,7 +8,6 @@ import { isWithin } from "../paths.js";
 import type { Draft, Project } from "../project.js";
 import type { DataPath } from "../schema-faults.js";
 import { readSource } from "../source.js";
-import { isSource } from "./evaluate.js";
 import { CaseFault } from "./fault.js";
 
 /** Names compare as reStructuredText's do: without regard to case or to runs of spaces. */
@@ -97,8 +96,7 @@ export class References {
     }
     const copy: JsonObject = {};
     for (const [key, item] of Object.entries(value)) {
-      const opaque = typeof item !== "object" || (key === "$schema" && !isSource(item));
-      setKey(copy, key, opaque ? item : await this.withSamples(item, [...path, key], faults));
+      setKey(copy, key, typeof item !== "object" ? item : await this.withSamples(item, [...path, key], faults));
     }
     return copy;
   }

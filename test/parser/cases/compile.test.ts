@@ -40,6 +40,13 @@ describe("a faulty case is an error at its place", () => {
     ["steps:\n  - call: a\n    expect: {$schema: {$async: true}}", 7, /\$async/],
     ["steps:\n  - call: a\n    expect: {$error: E}", 7, /concurrent/],
     ["steps:\n  - call: a\n    with: {b: {$type: string}}\n    expect: 1", 7, /cannot be sent/],
+    ["steps:\n  - call: a\n    expect: {$match: '\\Aa'}", 7, /have no \\A/],
+    ["steps:\n  - call: a\n    expect: {$match: '[[:digit:]]'}", 7, /have no \[:digit:\]/],
+    ["steps:\n  - call: a\n    expect: {$schema: {const: {$var: x}}}", 7, /Unknown variable "x"/],
+    ["let: {p: 1}\nsteps:\n  - call: a\n    with: {$var: p}\n    expect: 1", 8, /with must be a mapping/],
+    [`let:\n  x: {$sample: #one}\n${STEP}`, 6, /write "#one" in quotes/],
+    [`let:\n  x:\n    $sample: #one\n${STEP}`, 7, /"#NAME" in quotes/],
+    ["$ echo a", 5, /the language "console"/],
     [`${STEP}\ncovers:\n  - nothing`, 7, /Unknown requirement "nothing"/],
     [`${STEP}\neach: nothing`, 6, /Unknown table "nothing"/],
     ["steps:\n  - transcript: nothing", 6, /Unknown console block/],
@@ -67,11 +74,65 @@ describe("a faulty case is an error at its place", () => {
     ["a blank line before the options", `.. code:: yaml\n\n   :class: case\n\n   ${STEP}\n`],
     ["one colon", `.. code: yaml\n   :class: case\n\n   ${STEP}\n`],
     ["no space after the dots", `..code:: yaml\n   :class: case\n\n   ${STEP}\n`],
+    ["a misspelt option", `.. code:: yaml\n   :clas: case\n\n   ${STEP}\n`],
+    ["a misspelt class", `.. code:: yaml\n   :class: cases\n\n   ${STEP}\n`],
+    ["Markdown's form", `.. code:: yaml case a\n\n   ${STEP}\n`],
+    ["options that are not indented", `.. code:: yaml\n:class: case\n\n   ${STEP}\n`],
+    ["an unknown directive around it", `.. tab:: A\n\n   .. code:: yaml\n      :class: case\n\n      ${STEP}\n`],
+    [
+      "a step that is not indented",
+      ".. code:: yaml\n   :class: case\n\n   steps:\n   - {call: a, expect: 1}\n- call: b\n",
+    ],
+    ["a missing file", ".. literalinclude:: gone.yaml\n   :class: case\n"],
     ["a misspelt directive", `.. coed:: yaml\n   :class: case\n\n   ${STEP}\n`],
   ])("a case is not lost to %s", async (_name, text) => {
     expect((await compile(text)).cases).toMatchObject([
       { faults: [{ message: expect.stringMatching(/would not run/) }] },
     ]);
+  });
+
+  const fenced = (info, body = STEP, fence = "```") => `${fence}${info}\n${body}\n${fence}\n`;
+  test.each([
+    ["no language", fenced("case")],
+    ["a capital", fenced("yaml Case a")],
+    ["the name first", fenced("yaml a case")],
+    ["braces", fenced("console {.case}", "$ a")],
+    ["MyST's form", fenced("{code-block} yaml", `:class: case\n\n${STEP}`)],
+    ["HTML above it", `<details>\n${fenced("yaml case a")}`],
+    ["an open block above it", `\`\`\`json\n{}\n\n${fenced("yaml case a")}`],
+  ])("a Markdown case is not lost to %s", async (_name, text) => {
+    expect((await compile(text, {}, "spec.md")).cases).toMatchObject([
+      { faults: [{ message: expect.stringMatching(/would not run/) }] },
+    ]);
+  });
+
+  test.each([
+    fenced("md", fenced("yaml case a"), "````"),
+    fenced('console title="an edge case"', "$ a"),
+    fenced("console edge-case", "$ a"),
+    `<!--\n${fenced("yaml case a")}-->\n`,
+  ])("%j is no case", async (text) => {
+    expect((await compile(text, {}, "spec.md")).cases).toEqual([]);
+  });
+
+  test("a case is not lost in an included file, or with one", async () => {
+    const include = ".. include:: part.inc\n\n";
+    const broken = await compile(include, { "part.inc": `\n.. code:: yaml\n   :class: case\n   ${STEP}\n` });
+    expect(broken.cases).toMatchObject([{ path: "part.inc", faults: [{ line: 2 }] }]);
+    const missing = await compile(include + caseBlock("a", STEP));
+    expect(missing.cases.map(({ faults }) => faults?.[0].line)).toEqual([1, undefined]);
+    expect((await compile(include)).cases).toEqual([]);
+  });
+
+  test("a case with broken YAML still answers for its requirements", async () => {
+    const { cases } = await compile(RULE + caseBlock("a", "covers:\n  - the-rule\nsteps: [{"));
+    expect(cases).toMatchObject([{ requirements: ["spec#the-rule"], faults: [{}] }]);
+  });
+
+  test("a placeholder does not match anything for want of a variable that is spelt with a hyphen", async () => {
+    const steps = "steps: [{call: a, save: the-id}, {transcript: show}]";
+    const { cases } = await compile(codeBlock("console", "show", "$ show\n<the-id>") + caseBlock("a", steps));
+    expect(cases[0].faults[0].message).toMatch(/Name it "the_id"/);
   });
 
   test("a case that is commented out, or only shown, is no case", async () => {
