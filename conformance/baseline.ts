@@ -20,8 +20,15 @@ export interface Baseline {
   failures: Record<string, KnownFailure>;
 }
 
-export function readBaseline(file: string, name = file): Baseline {
-  return readCheckedJson<Baseline>(file, name, "the baseline", validate);
+export function readBaseline(file: string): Baseline {
+  return readCheckedJson<Baseline>(file, file, "the baseline", validate);
+}
+
+/** The entries of several files. Where two list one case, the later one counts. */
+export function readBaselines(files: string[]): Baseline | undefined {
+  const baselines = files.map((file) => readBaseline(file));
+  const failures = Object.fromEntries(baselines.flatMap((baseline) => Object.entries(baseline.failures)));
+  return baselines[0] && { ...baselines[0], failures };
 }
 
 /** Why a result fails the run, or undefined if it does not. */

@@ -3,12 +3,12 @@ import { readCheckedJson } from "../src/parser/json-file.js";
 import type { Results } from "./results.js";
 import { validate } from "./schemas/results.validator.js";
 
-/** Reads what `run` wrote. `name` is the file's path as the user would write it. */
-export function readResults(file: string, name = file): Results {
-  const results = readCheckedJson<Results>(file, name, "the results", validate);
+/** Reads what `run` wrote. */
+export function readResults(file: string): Results {
+  const results = readCheckedJson<Results>(file, file, "the results", validate);
   const ids = new Set<string>();
   for (const { id } of results.results) {
-    if (ids.has(id)) throw new InputError(`${name}: The case ${id} has two results.`);
+    if (ids.has(id)) throw new InputError(`${file}: The case ${id} has two results.`);
     ids.add(id);
   }
   return results;

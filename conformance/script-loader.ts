@@ -1,11 +1,18 @@
 // Node 20 cannot run TypeScript. These module hooks let an adapter script run as it is, with no build and even with no
 // specproof installed beside it.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { type LoadHook, type ResolveHook, register } from "node:module";
 import { isMainThread } from "node:worker_threads";
 
 // Node loads this file a second time, in the thread where hooks run.
-if (isMainThread) register(import.meta.url);
+if (isMainThread) {
+  const [, script = ""] = process.argv;
+  if (!existsSync(script)) {
+    console.error(`There is no script ${script}.`);
+    process.exit(1);
+  }
+  register(import.meta.url);
+}
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   try {

@@ -27,14 +27,14 @@ export class Attachments {
   }
 
   /** An SVG is not copied but embedded: as a file it could be opened by itself, and its scripts would then run. */
-  image(file: string): { path: string } | { dataUrl: string } | undefined {
+  image(file: string): { path: string; modified: number } | { dataUrl: string } | undefined {
     const found = this.#find(file);
     const extension = extname(found?.real ?? "").toLowerCase();
     if (found && extension === ".svg") {
       return { dataUrl: `data:image/svg+xml;base64,${readFileSync(found.real, "base64")}` };
     }
     const path = IMAGES.has(extension) ? this.download(file) : undefined;
-    return path ? { path } : undefined;
+    return found && path ? { path, modified: found.modified } : undefined;
   }
 
   /** The path of the file's copy in the site. */
@@ -55,7 +55,7 @@ export class Attachments {
     return path;
   }
 
-  #find(file: string): { real: string; path: string } | undefined {
+  #find(file: string): { real: string; path: string; modified: number } | undefined {
     this.wanted.add(file);
     try {
       const real = realpathSync(file);
@@ -65,7 +65,7 @@ export class Attachments {
       const stats = statSync(real);
       if (!stats.isFile() || stats.size > LARGEST_FILE) return undefined;
       accessSync(real, constants.R_OK);
-      return { real, path: path.replaceAll(sep, "/") };
+      return { real, path: path.replaceAll(sep, "/"), modified: stats.mtimeMs };
     } catch {
       return undefined;
     }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../src/parser/group-by.js";
 import { type Baseline, objection } from "../baseline.js";
 import type { CaseResult, Results } from "../results.js";
 import { describeResult } from "./text.js";
@@ -54,14 +55,7 @@ export function toJunit(run: Results, baseline: Baseline | undefined, vanished: 
       return { result: { id, status: "fail" }, element: "failure", message: "The baseline lists a case that is gone." };
     }),
   ];
-  const suites = new Map<string, TestCase[]>();
-  for (const test of tests) {
-    const [document = ""] = test.result.id.split("#");
-    suites
-      .set(document, suites.get(document) ?? [])
-      .get(document)
-      ?.push(test);
-  }
+  const suites = groupBy(tests, ({ result }) => result.id.replace(/#.*/s, ""));
   const { label, name } = run.implementation;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

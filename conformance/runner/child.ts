@@ -48,7 +48,8 @@ export class Child {
     let how = "";
     child.on("error", (error: NodeJS.ErrnoException) => {
       const reasons: Record<string, string> = { ENOENT: "there is no such program", EACCES: "it is not executable" };
-      how = `could not be started as "${program}": ${reasons[error.code ?? ""] ?? error.message}`;
+      const hint = /^\w+=/.test(program) ? ` (no shell runs it, so write "env ${program} …")` : "";
+      how = `could not be started as "${program}": ${reasons[error.code ?? ""] ?? error.message}${hint}`;
     });
     child.on("exit", (code, signal) => {
       how = signal ? `was ended by ${signal}` : `exited with status ${code}`;

@@ -16,6 +16,9 @@ import type { Finding, Loader, Snapshot } from "./workbench.js";
 /** Results can come by the thousand in a second. */
 const ANNOUNCE_MILLISECONDS = 60;
 
+/** What is broken may be a file that is not watched yet, such as a schema that the new settings name. */
+const RETRY_MILLISECONDS = 1000;
+
 function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -34,6 +37,7 @@ export class Session extends EventEmitter<{ change: [] }> {
   #built: { site: Site; files: Map<string, () => Content> } | undefined;
   #work: Promise<unknown>;
   #timer: NodeJS.Timeout | undefined;
+  #retry: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   constructor(first: Snapshot, load: Loader) {
@@ -67,6 +71,7 @@ export class Session extends EventEmitter<{ change: [] }> {
     this.#watcher.close();
     await Promise.all([...this.#runs.values()].map((run) => run.stop()));
     clearTimeout(this.#timer);
+    clearTimeout(this.#retry);
   }
 
   #build() {
@@ -104,6 +109,9 @@ export class Session extends EventEmitter<{ change: [] }> {
     try {
       await task();
     } catch (error) {
+      clearTimeout(this.#retry);
+      this.#retry = setTimeout(() => this.#enqueue([]), RETRY_MILLISECONDS);
+      if (this.#problem === messageOf(error)) return;
       this.#problem = messageOf(error);
       this.#changed();
     }

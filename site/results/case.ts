@@ -34,7 +34,7 @@ function looseRows(rows: Rows, rendering: Rendering): Element | null {
   return h("table.rows", h("tbody", lines));
 }
 
-function contextOf(rows: Rows, rendering: Rendering): Element {
+function contextOf(rows: Rows, rendering: Rendering): Child[] {
   const { site, chapter } = rendering;
   const covered = site.scoreboard
     .requirementsOf(rows[0])
@@ -46,7 +46,7 @@ function contextOf(rows: Rows, rendering: Rendering): Element {
       ? h("span", `${counted(rows.length, "row")} of `, link(rendering, site.placeOf(table), site.nameOf(table)))
       : null,
   ];
-  return h("p.context", joined(parts.filter(Boolean), " · "));
+  return joined(parts.filter(Boolean), " · ");
 }
 
 /** `source` is the block as any other would be shown. */
@@ -61,6 +61,9 @@ export function showCase(rows: Rows, node: Node, source: ElementContent[], rende
     ? rollUp(scope, runners, rendering)
     : caseBadges(rendering, verdictsOf(fixture), "heading");
   const isBare = fixture.steps.length === 0 || isTranscript(fixture) || rows.every(({ faults }) => faults?.length);
+  // A field is the `:class: case` of a broken directive, and cannot stand outside its list.
+  const asWritten = node.type === "field" ? null : source;
+  const context = contextOf(rows, rendering);
   const yaml = h("details.source", { dataKey: `${anchor}.source` }, h("summary", "YAML"), source);
   return h(
     "div.case",
@@ -72,12 +75,8 @@ export function showCase(rows: Rows, node: Node, source: ElementContent[], rende
     ),
     h(
       "div.case-body",
-      isBare
-        ? node.type === "field"
-          ? null
-          : source
-        : showSteps(rows, tableOf(fixture, chapter)?.table.columns ?? [], rendering.findSample),
-      h("div.case-footer", contextOf(rows, rendering), isBare ? null : yaml),
+      isBare ? asWritten : showSteps(rows, tableOf(fixture, chapter)?.table.columns ?? [], rendering.findSample),
+      isBare && context.length === 0 ? null : h("div.case-footer", h("p.context", context), isBare ? null : yaml),
     ),
     looseRows(rows, rendering),
     faultsOf(rows),

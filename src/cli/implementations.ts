@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { type Baseline, readBaseline, withReason } from "../../conformance/baseline.js";
+import { type Baseline, readBaselines, withReason } from "../../conformance/baseline.js";
 import { argvOf, BUNDLED_ADAPTERS } from "../../conformance/launch.js";
 import type { CaseResult, Results } from "../../conformance/results.js";
 import type { Trace } from "../../conformance/runner/connection.js";
@@ -8,8 +8,10 @@ import type { CaseFixture } from "../parser/fixtures/types.js";
 import { InputError } from "../parser/input-error.js";
 import { mapValues } from "../parser/json.js";
 import { didYouMean } from "../parser/nearest.js";
-import { pathFrom } from "../parser/paths.js";
-import { filterCases } from "./selection.js";
+import { isWithin, pathFrom } from "../parser/paths.js";
+import type { Spec } from "../parser/project.js";
+import { casesOf } from "../parser/specs.js";
+import { describeNoMatch, filterCases, matchesElsewhere } from "./selection.js";
 import type { ImplementationSettings } from "./settings.js";
 import type { Workspace } from "./workspace.js";
 
@@ -22,7 +24,7 @@ export interface Implementation {
   /** As written, with `${NAME}` still in it. */
   env: Record<string, string>;
   /** From the current folder. */
-  baselineFile: string | undefined;
+  baselineFiles: string[];
   only: string[] | undefined;
   timeout: number;
   jobs: number;
@@ -59,7 +61,7 @@ function implementation(
     argv: argvOf(entry),
     cwd,
     env: entry.env ?? {},
-    baselineFile: entry.baseline && pathFrom(project.cwd, resolve(cwd, entry.baseline)),
+    baselineFiles: entry.baseline === undefined ? [] : [pathFrom(project.cwd, resolve(cwd, entry.baseline))],
     only: entry.only,
     timeout: overrides.timeout ?? entry.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_SECONDS,
     jobs: overrides.jobs ?? entry.jobs ?? 1,
@@ -79,7 +81,12 @@ export function implementationsOf(
   return [...new Set(wanted)].map((name) => {
     const entry = known.get(name);
     if (entry) return implementation(workspace, name, entry, overrides);
-    const hint = didYouMean(name, known.keys()) || ` There are ${[...known.keys()].join(", ")}.`;
+    const { bundled, config } = workspace.options;
+    const otherwise =
+      bundled && config === undefined
+        ? " With --bundled, name your own settings with --config."
+        : ` There are ${[...known.keys()].join(", ")}.`;
+    const hint = didYouMean(name, known.keys()) || otherwise;
     throw new InputError(`No implementation is named "${name}".${hint}`);
   });
 }
@@ -92,13 +99,29 @@ export function implementationFromCommand(
   return implementation(workspace, undefined, { command }, overrides);
 }
 
-export function baselineOf({ baselineFile }: Implementation): Baseline | undefined {
-  return baselineFile === undefined ? undefined : readBaseline(baselineFile);
+export function baselineOf({ baselineFiles }: Implementation): Baseline | undefined {
+  return readBaselines(baselineFiles);
 }
 
 /** The cases that the implementation is held to. */
 export function casesFor({ only }: Implementation, cases: CaseFixture[]): CaseFixture[] {
   return only ? filterCases(cases, only) : cases;
+}
+
+/** Throws an InputError if a pattern of `only` names nothing: a slip there would drop its cases from every run. */
+export async function checkOnly(
+  { only = [], label }: Implementation,
+  workspace: Workspace,
+  specs: Spec[],
+): Promise<void> {
+  const { project, settingsFile } = workspace;
+  const cases = casesOf(specs);
+  for (const pattern of only) {
+    if (filterCases(cases, [pattern]).length > 0) continue;
+    // Settings from outside the root may also serve other documents, which cannot be seen from here.
+    if (!settingsFile || !isWithin(project.root, settingsFile) || (await matchesElsewhere(pattern, project))) continue;
+    throw new InputError(`In "only" of the implementation "${label}": ${describeNoMatch(pattern, cases)}`);
+  }
 }
 
 function environmentOf({ env, label }: Implementation): Record<string, string | undefined> {
@@ -133,7 +156,12 @@ export async function runImplementation(
     return { ...withReason(result, baseline), repeat: implementation.repeat(fixture) };
   };
   const run = await runCases(casesFor(implementation, cases), {
-    ...{ argv, cwd, timeout, jobs, signal, trace },
+    argv,
+    cwd,
+    timeout,
+    jobs,
+    signal,
+    trace,
     name: label ?? argv.join(" "),
     env: environmentOf(implementation),
     onResult: onResult && ((result) => onResult(annotated(result))),

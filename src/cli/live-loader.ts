@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Loader, Runner } from "../../site/live/workbench.js";
+import { DOC8_FILE_NAMES } from "../lint/doc8.js";
 import type { LintMemory } from "../lint/lint-project.js";
 import { isWithin } from "../parser/paths.js";
 import type { Spec } from "../parser/project.js";
@@ -12,6 +13,10 @@ import { type InputOptions, openWorkspace, type Workspace } from "./workspace.js
 
 /** Other files in an adapter's command may be ones that it writes, and watching those would run it without end. */
 const SCRIPT = /\.(?:[cm]?[jt]s|py|rb|pl|php|sh|lua)$/;
+
+function hasFaultyCase({ entries }: Spec): boolean {
+  return entries.some(({ fixture }) => fixture.kind === "case" && fixture.faults);
+}
 
 function runnerOf(implementation: Implementation, specs: Spec[]): Runner {
   const cases = fixturesOf(specs).filter((fixture) => fixture.kind === "case");
@@ -30,13 +35,20 @@ function runnerOf(implementation: Implementation, specs: Spec[]): Runner {
   };
 }
 
-/** A change to one of these may change any result. */
-function configurationOf({ project, settingsFile }: Workspace, implementations: Implementation[]): string[] {
-  const baselines = implementations.flatMap(({ baselineFile }) => (baselineFile ? resolve(baselineFile) : []));
+/** A change to one of these may change any result or finding. */
+function configurationOf({ project, settings, settingsFile }: Workspace, implementations: Implementation[]): string[] {
+  const baselines = implementations.flatMap(({ baselineFiles }) => baselineFiles.map((file) => resolve(file)));
   const scripts = implementations.flatMap(({ argv, cwd }) =>
     argv.filter((word) => SCRIPT.test(word)).map((word) => resolve(cwd, word)),
   );
-  return [settingsFile ?? join(project.root, SETTINGS_FILE), ...baselines, ...scripts];
+  const doc8 = [project.cwd, project.root].flatMap((folder) => DOC8_FILE_NAMES.map((name) => join(folder, name)));
+  return [
+    settingsFile ?? join(project.root, SETTINGS_FILE),
+    ...(settings.schemaFiles ?? []),
+    ...doc8,
+    ...baselines,
+    ...scripts,
+  ];
 }
 
 /** The file that a symbolic link leads to, since that is the one that an editor writes. */
@@ -53,6 +65,8 @@ export function liveLoader(paths: string[], options: InputOptions, names: string
   let workspace: Workspace | undefined;
   let configuration: string[] = [];
   let sources: string[][] = [];
+  /** A label or sample that their cases lack may turn up in any other document. */
+  let faulty: string[] = [];
   const lintMemory: LintMemory = new WeakMap();
 
   return async (changed) => {
@@ -61,15 +75,20 @@ export function liveLoader(paths: string[], options: InputOptions, names: string
     if (!workspace || isReconfigured) workspace = await openWorkspace(paths, options);
     const current = workspace;
     const { project, settings } = current;
-    for (const file of [...changed, ...sources.filter(isTouched).flat()]) project.forget(file);
+    for (const file of [...changed, ...faulty, ...sources.filter(isTouched).flat()]) project.forget(file);
     project.rescan();
 
     const implementations = implementationsOf(current, names);
     const { specs, unreadable } = await readAll(project);
+    faulty = specs.filter(hasFaultyCase).map(({ document }) => document.file);
     configuration = configurationOf(current, implementations).flatMap(withTarget);
     sources = [...new Set([...project.files, ...specs.flatMap(({ dependencies }) => dependencies)])].map(withTarget);
     return {
-      ...{ specs, unreadable, isReconfigured, settings: settings.site, root: project.root },
+      specs,
+      unreadable,
+      isReconfigured,
+      settings: settings.site,
+      root: project.root,
       runners: implementations.map((implementation) => runnerOf(implementation, specs)),
       files: [...configuration, ...sources.flat()],
       folders: project.inputs,

@@ -2,10 +2,11 @@ import { type Command, InvalidArgumentError } from "commander";
 import picocolors from "picocolors";
 import { type Baseline, objection, vanishedCases } from "../../conformance/baseline.js";
 import { describeResult, describeTally, printable } from "../../conformance/reporters/text.js";
-import type { Results } from "../../conformance/results.js";
+import type { CaseResult, Results } from "../../conformance/results.js";
 import type { Trace } from "../../conformance/runner/connection.js";
 import { tally } from "../../conformance/tally.js";
 import type { CaseFixture } from "../parser/fixtures/types.js";
+import { groupBy } from "../parser/group-by.js";
 import type { Spec } from "../parser/project.js";
 import { fixturesOf } from "../parser/specs.js";
 import { casesFor, type Implementation, type RunOverrides, runImplementation } from "./implementations.js";
@@ -27,9 +28,6 @@ function positive(what: string, fits: (value: number) => boolean): (text: string
     throw new InvalidArgumentError(`It must be ${what} above 0.`);
   };
 }
-
-/** For an option that may be given several times. */
-export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** Adds the options that `run` and `check` share. */
 export function withRunning(command: Command): Command {
@@ -65,43 +63,62 @@ export function runWithProgress(
   );
 }
 
-export interface Verdict {
+interface FinishedRun {
   run: Results;
   baseline: Baseline | undefined;
   specs: Spec[];
   root: string;
 }
 
-/** Prints what fails the run and a summary, and sets the exit status. */
-export function reportRun({ run, baseline, specs, root }: Verdict): void {
-  const problems = run.results.flatMap((result) => {
+const MOST_ALIKE = 3;
+const MOST_OPERATIONS = 5;
+
+/** An adapter that cannot start gives every case the same error, which is shown for the first few only. */
+function describeObjections(results: CaseResult[], baseline: Baseline | undefined): string[] {
+  const objections = results.flatMap((result) => {
     const why = objection(result, baseline);
-    return why === undefined ? [] : [describeResult(result, why, paint)];
+    return why === undefined ? [] : [{ result, why }];
   });
-  for (const id of baseline ? vanishedCases(baseline, specs, root) : []) {
-    problems.push(
-      `${paint.red(paint.bold("GONE"))} ${printable(id)}\n  The baseline lists this case, which no longer exists. Remove its entry.\n`,
-    );
-  }
-  const counts = tally(fixturesOf(specs), run.results);
-  if (run.results.length > 0 && counts.cases.unsupported === run.results.length) {
-    const missing = [...new Set(run.results.flatMap((result) => result.missing ?? []))];
-    const more = missing.length > 5 ? ` and ${missing.length - 5} more` : "";
-    problems.push(`No case ran: the adapter lacks ${missing.slice(0, 5).join(", ")}${more}.\n`);
-  }
+  const groups = groupBy(objections, ({ result: { id, cause, step }, why }) =>
+    cause && cause !== "faulty-case" && !step ? why : id,
+  );
+  return [...groups.values()].flatMap((group) => {
+    const shown = group.slice(0, MOST_ALIKE).map(({ result, why }) => describeResult(result, why, paint));
+    const more = group.length - shown.length;
+    return more > 0 ? [...shown, `The same error ended ${more} more ${more === 1 ? "case" : "cases"}.\n`] : shown;
+  });
+}
+
+function describeVanished(id: string): string {
+  const advice = "The baseline lists this case, which no longer exists. Remove its entry.";
+  return `${paint.red(paint.bold("GONE"))} ${printable(id)}\n  ${advice}\n`;
+}
+
+/** The operations whose lack made cases unsupported. A misspelt one shows here. */
+function missingOperations(results: CaseResult[]): string {
+  const missing = [...new Set(results.flatMap((result) => result.missing ?? []))];
+  const more = missing.length > MOST_OPERATIONS ? ` and ${missing.length - MOST_OPERATIONS} more` : "";
+  return printable(missing.slice(0, MOST_OPERATIONS).join(", ") + more);
+}
+
+/** Prints what fails the run and a summary, and sets the exit status. */
+export function reportRun({ run: { implementation, results }, baseline, specs, root }: FinishedRun): void {
+  const counts = tally(fixturesOf(specs), results);
+  const missing = missingOperations(results);
+  const problems = describeObjections(results, baseline);
+  if (baseline) problems.push(...vanishedCases(baseline, specs, root).map(describeVanished));
+  if (missing && counts.cases.unsupported === results.length)
+    problems.push(`No case ran: the adapter lacks ${missing}.\n`);
   for (const problem of problems) console.error(problem);
   if (problems.length > 0) markFailed();
 
-  const { name, version, label = name } = run.implementation;
-  if (run.results.length === 0) {
+  const { name, version, label = name } = implementation;
+  if (results.length === 0) {
     console.error(`${label}: there is no case to run.`);
     return;
   }
   const title = printable(`${label === name ? name : `${label}: ${name}`} ${version}`);
-  const known = run.results.filter(
-    (result) => result.status !== "pass" && baseline?.failures[result.id] && !objection(result, baseline),
-  );
-  console.error(
-    `${(problems.length > 0 ? paint.red : paint.green)(paint.bold(title))}\n${describeTally(counts, known.length)}`,
-  );
+  console.error((problems.length > 0 ? paint.red : paint.green)(paint.bold(title)));
+  console.error(describeTally(counts, results.filter(({ reason }) => reason !== undefined).length));
+  if (missing) console.error(`  it lacks:     ${missing}`);
 }

@@ -26,9 +26,11 @@ export interface Settings {
   parser?: ParserSettings;
   lint?: LintSettings;
   site?: SiteSettings;
+  /** The absolute paths of the schemas that were read in. */
+  schemaFiles?: string[];
 }
 
-type WrittenSettings = Omit<Settings, "connectionSchemas"> & {
+type WrittenSettings = Omit<Settings, "connectionSchemas" | "schemaFiles"> & {
   connectionSchemas?: Record<string, JsonObject | string>;
 };
 
@@ -39,12 +41,14 @@ export function readSettings(file: string, cwd: string): Settings {
     if ([command, script, bundled].filter((source) => source !== undefined).length === 1) continue;
     throw new InputError(`${name}: The implementation "${label}" needs just one of "command", "script" and "bundled".`);
   }
+  const schemaFiles: string[] = [];
   const connectionSchemas = mapValues(written.connectionSchemas ?? {}, (schema) => {
     if (typeof schema !== "string") return schema;
     const path = resolve(dirname(file), schema);
+    schemaFiles.push(path);
     const content = readJson(path, pathFrom(cwd, path));
     if (isJsonObject(content)) return content;
     throw new InputError(`${pathFrom(cwd, path)}: A JSON Schema must be a mapping.`);
   });
-  return { ...written, connectionSchemas };
+  return { ...written, connectionSchemas, schemaFiles };
 }

@@ -6,6 +6,7 @@ import { packagePath } from "../parser/package.js";
 import { Project } from "../parser/project.js";
 import { findRoot, SETTINGS_FILE } from "../parser/root.js";
 import { readAll } from "../parser/specs.js";
+import { single } from "./arguments.js";
 import { progress } from "./progress.js";
 import type { Settings } from "./settings.js";
 
@@ -27,7 +28,7 @@ export interface Workspace {
 export function withInputs(command: Command): Command {
   return command
     .argument("[path...]", "documents, or folders of them (default: specs)")
-    .option("--config <file>", `the settings (default: ${SETTINGS_FILE} in the project's root)`)
+    .option("--config <file>", `the settings (default: ${SETTINGS_FILE} in the project's root)`, single)
     .option("--bundled", "the specs that ship with specproof, in place of paths");
 }
 

@@ -16,12 +16,12 @@ export interface Doc8Settings {
   ignorePathErrors: string[];
 }
 
-const FILE_NAMES = ["doc8.ini", ".config/doc8.ini", "tox.ini", "pep8.ini", "setup.cfg", "pyproject.toml"];
+export const DOC8_FILE_NAMES = ["doc8.ini", ".config/doc8.ini", "tox.ini", "pep8.ini", "setup.cfg", "pyproject.toml"];
 
 /** The first file in these folders that has settings for doc8, in doc8's own order. */
 export async function findDoc8Settings(folders: string[]): Promise<Doc8Settings | undefined> {
   for (const folder of new Set(folders)) {
-    for (const name of FILE_NAMES) {
+    for (const name of DOC8_FILE_NAMES) {
       const settings = await readDoc8Settings(join(folder, name), folder);
       if (settings) return settings;
     }

@@ -35,6 +35,7 @@ test("results go to standard output and the report to standard error", async () 
   );
   expect(stderr).toContain("1 passed, 1 failed, 0 errors, 1 unsupported");
   expect(stderr).toContain("1 met, 1 failed, 1 not run, 1 not covered");
+  expect(stderr).toMatch(/it lacks: +other\n/);
 });
 
 test.each([
@@ -45,6 +46,54 @@ test.each([
   [{}, 2],
 ])("%j exits with %i", async (outcomes, status) => {
   expect((await project(outcomes).cli("run", ...ADAPTER)).status).toBe(status);
+});
+
+test.each([
+  [["-i", "reference", "-i", "openstack"], /only once/],
+  [[...ADAPTER, ...ADAPTER], /only once/],
+  [["--implementation", ""], /is empty/],
+  [["--junit", "specs/a.rst"], /a document's name/],
+  [["--out", "x.json", "--junit", "./x.json"], /another use/],
+  [["--out", "x.json", "--baseline", "x.json"], /another use/],
+  [["--baseline", "x.json", "y.json"], /Write --baseline before each file/],
+  [["--baseline", "x.json", "--baseline", "y.json", "--update-baseline"], /needs one --baseline/],
+])("%j is refused", async (options, message) => {
+  const box = project({ p: "pass" });
+  expect(await box.cli("run", ...options)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(box.read("specs/a.rst")).toBe(cases({ p: "pass" }));
+});
+
+test("site does not take a second results file for a document", async () => {
+  const { status, stderr } = await project({}).cli("site", "--results", "a.json", "b.json", "--out", "public");
+  expect([status, stderr]).toEqual([2, "specproof: b.json is not a document. Write --results before each file.\n"]);
+});
+
+test("an adapter that cannot start is reported in a few lines", async () => {
+  const settings = { "specproof.config.json": { implementations: { mine: { script: "gone.ts" } } } };
+  const result = await project({ a: "pass", b: "pass", c: "pass", d: "pass", e: "pass" }, settings).cli("run");
+  expect(result.stderr.match(/There is no script .*gone\.ts\./g)).toHaveLength(3);
+  expect(result.stderr).toContain("The same error ended 2 more cases.");
+  expect([result.status, idsOf(result).length]).toEqual([1, 5]);
+});
+
+test.each([
+  [["p", "specs/b"], 0],
+  [["p", "elsewhere"], 0],
+  [["p", "specs/c"], 2],
+])("only: %j, with one document named, exits with %i", async (only, status) => {
+  const settings = { implementations: { mine: { command: UNRULY, only } } };
+  const box = project(
+    { p: "pass" },
+    { "specproof.config.json": settings, "specs/b.rst": cases({ elsewhere: "fail" }) },
+  );
+  expect((await box.cli("run", "specs/a.rst")).status).toBe(status);
+});
+
+test("an implementation that check cannot run shows as not run", async () => {
+  const implementations = { good: { command: UNRULY }, bad: { command: UNRULY, only: ["nothing"] } };
+  const box = project({ p: "pass" }, { "specproof.config.json": { implementations } });
+  expect((await box.cli("check")).status).toBe(2);
+  expect(box.read("specproof-out/site/badges/bad.svg")).toContain("bad: 1 not run");
 });
 
 test("the printed command repeats the case alone", async () => {
@@ -121,6 +170,15 @@ describe("baselines", () => {
   ])("listing %s, when only one case is run, exits with %i", async (id, status) => {
     const files = { ...baseline({ [id]: { reason: "Known." } }), "specs/unread.rst": cases({ x: "fail" }) };
     expect((await run(project({ p: "pass", f: "fail" }, files), "specs/a.rst", "--case", "p")).status).toBe(status);
+  });
+
+  test("several files count together", async () => {
+    const more = { version: 1, failures: { "specs/a#g": { reason: "Also known." } } };
+    const box = project(
+      { f: "fail", g: "fail" },
+      { ...baseline({ "specs/a#f": { reason: "Known." } }), "more.json": more },
+    );
+    expect((await run(box, "--baseline", "more.json")).status).toBe(0);
   });
 
   test("an entry needs a reason", async () => {

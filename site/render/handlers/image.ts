@@ -28,7 +28,10 @@ function sourceOf(node: Image, rendering: Rendering): string | undefined {
   const paths = uri.endsWith(".*") ? WILDCARD.map((extension) => uri.slice(0, -2) + extension) : [uri];
   for (const file of paths.flatMap((path) => filesMeant(path, node, rendering))) {
     const found = rendering.site.attachments.image(file);
-    if (found) return "path" in found ? hrefTo(rendering.path, found) : found.dataUrl;
+    if (!found) continue;
+    if ("dataUrl" in found) return found.dataUrl;
+    // A live page loads a picture again only if its address changes.
+    return hrefTo(rendering.path, found) + (rendering.site.overlay ? `?${found.modified}` : "");
   }
   return undefined;
 }

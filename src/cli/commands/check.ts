@@ -7,10 +7,11 @@ import { hasFailures } from "../../lint/finding.js";
 import { InputError } from "../../parser/input-error.js";
 import type { Spec } from "../../parser/project.js";
 import { casesOf, fixturesOf } from "../../parser/specs.js";
-import { baselineOf, type Implementation, implementationsOf } from "../implementations.js";
+import { collect } from "../arguments.js";
+import { baselineOf, checkOnly, type Implementation, implementationsOf } from "../implementations.js";
 import { lintWorkspace, printFindings, tally } from "../linting.js";
 import { jsonText, markFailed, prepareOutput, reportInputErrors, writeOutput } from "../output.js";
-import { collect, type RunningOptions, reportRun, runWithProgress, withRunning } from "../running.js";
+import { type RunningOptions, reportRun, runWithProgress, withRunning } from "../running.js";
 import { type InputOptions, openWorkspace, readSpecs, type Workspace, withInputs } from "../workspace.js";
 
 interface Options extends InputOptions, RunningOptions {
@@ -56,7 +57,7 @@ async function check(paths: string[], options: Options): Promise<void> {
 
   const results: Results[] = [];
   for (const implementation of implementations) {
-    await stage(async () => results.push(await run(implementation, specs, workspace, options)));
+    results.push((await stage(() => run(implementation, specs, workspace, options))) ?? notRun(implementation));
   }
 
   const out = join(options.out, "site");
@@ -64,19 +65,25 @@ async function check(paths: string[], options: Options): Promise<void> {
   console.error(`The site is at ${index}`);
 }
 
+/** An implementation that could not be run keeps its column, or the site would look better than the truth. */
+function notRun({ label = "" }: Implementation): Results {
+  return { version: 1, implementation: { name: label, version: "unknown", label }, results: [] };
+}
+
 async function run(
   implementation: Implementation,
   specs: Spec[],
-  { project }: Workspace,
+  workspace: Workspace,
   options: Options,
 ): Promise<Results> {
   const file = join(options.out, "results", `${implementation.label}.json`);
   prepareOutput(file);
   // An earlier check's results must not outlive a run that could not be done.
   rmSync(file, { force: true });
+  await checkOnly(implementation, workspace, specs);
   const baseline = baselineOf(implementation);
   const results = await runWithProgress(implementation, casesOf(specs), baseline, options);
   writeOutput(file, jsonText(results));
-  reportRun({ run: results, baseline, specs, root: project.root });
+  reportRun({ run: results, baseline, specs, root: workspace.project.root });
   return results;
 }

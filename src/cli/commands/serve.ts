@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { type LiveServer, startServer } from "../../../site/live/server.js";
 import type { Loader } from "../../../site/live/workbench.js";
 import { InputError } from "../../parser/input-error.js";
+import { collect } from "../arguments.js";
 import { liveLoader } from "../live-loader.js";
 import { type InputOptions, withInputs } from "../workspace.js";
 
@@ -44,9 +45,9 @@ export function define(command: Command): void {
   withInputs(command)
     .option("--port <number>", `0 takes any free one (default: ${USUAL_PORT}, or any if that is in use)`, portOf)
     .option(
-      "--implementation <name>",
+      "-i, --implementation <name>",
       "run only this one of the settings' implementations; may be repeated",
-      (name: string, earlier: string[] = []) => [...earlier, name],
+      collect,
     )
     .addHelpText("after", NOTES)
     .action(serve);

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { readResults } from "../../../conformance/result-file.js";
 import { writeSite } from "../../../site/build.js";
+import { collect, refuseJsonPaths, single } from "../arguments.js";
 import { reportInputErrors } from "../output.js";
 import { type InputOptions, openWorkspace, readSpecs, withInputs } from "../workspace.js";
 
@@ -17,6 +18,7 @@ Example:
 A rebuild removes the files of the last one that it no longer needs, and no others.`;
 
 async function site(paths: string[], options: Options): Promise<void> {
+  refuseJsonPaths(paths, "--results");
   const { project, settings } = await openWorkspace(paths, options);
   const results = (options.results ?? []).map((file) => readResults(file));
   const { specs, unreadable } = await readSpecs(project);
@@ -36,12 +38,8 @@ async function site(paths: string[], options: Options): Promise<void> {
 
 export function define(command: Command): void {
   withInputs(command)
-    .option(
-      "--results <file>",
-      "what `run --out` wrote; give it once for each implementation",
-      (file: string, earlier: string[] = []) => [...earlier, file],
-    )
-    .requiredOption("--out <dir>", "the folder to write the site to")
+    .option("--results <file>", "what `run --out` wrote; give it once for each implementation", collect)
+    .requiredOption("--out <dir>", "the folder to write the site to", single)
     .addHelpText("after", EXAMPLE)
     .action(site);
 }

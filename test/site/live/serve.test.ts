@@ -50,6 +50,37 @@ test("broken documents, settings and adapters do not stop it", async () => {
   await badges().toEqual(["specs/a#one on mine: pass", "specs/a#two on mine: pass"]);
 });
 
+test("a requirement that turns up in another document mends the case that covers it", async () => {
+  const { root, badges } = await start({ "specs/a.rst": doubling("one", 1, 2, "[twice]"), "specs/b.rst": "Soon.\n" });
+  await badges().toEqual(["specs/a#one on mine: error"]);
+  writeFiles(root, { "specs/b.rst": ".. _twice:\n\nIt MUST double.\n" });
+  await badges().toEqual(["specs/a#one on mine: pass"]);
+});
+
+test("a changed picture gets another address", async () => {
+  const { root, url, page } = await start({ "specs/b.rst": ".. image:: b.png\n", "specs/b.png": "old" });
+  const addressIn = (html) => /src="\.\.\/(files[^"]*)"/.exec(html)[1];
+  const before = addressIn(await (await fetch(`${url}specs/b.html`)).text());
+  writeFiles(root, { "specs/b.png": "new" });
+  await page("specs/b.html", addressIn).not.toBe(before);
+  await page(before).toBe("new");
+});
+
+test("doc8's settings and connection schemas are followed, also one that comes late", async () => {
+  const sample = '.. code:: json\n\n   {"driver_volume_type": "tape", "data": {}}\n';
+  const { root, page } = await start({
+    "specs/a.rst": `A line that is a little too long for some people's taste.\n\n${sample}`,
+  });
+  writeFiles(root, { "tox.ini": "[doc8]\nmax-line-length = 50\n" });
+  await page().toContain("line-length");
+  writeFiles(root, { "specproof.config.json": JSON.stringify({ connectionSchemas: { tape: "tape.json" } }) });
+  await page().toMatch(/1 problem.*tape\.json/s);
+  writeFiles(root, { "tape.json": '{"required": ["spool"]}' });
+  await page().toContain("spool");
+  writeFiles(root, { "tape.json": '{"required": ["cartridge"]}' });
+  await page().toContain("cartridge");
+});
+
 test("it answers only to loopback names, and only with the site", async () => {
   const { url, root, child, ended } = await start({
     "specs/b.rst": ".. image:: b.png\n",
