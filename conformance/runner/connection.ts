@@ -35,7 +35,11 @@ const MAX_SECONDS_TO_END = 10;
 /** JSON-RPC's codes for a request that was not understood. No case can expect one. */
 const REFUSALS = [-32700, -32600, -32601];
 
-const excerpt = (line: string): string => JSON.stringify(line.length > 200 ? `${line.slice(0, 200)}…` : line);
+/** JSON is shown as it is, and other text in quotes. */
+function excerpt(line: string): string {
+  const start = line.length > 200 ? `${line.slice(0, 200)}…` : line;
+  return start.startsWith('{"') ? start : JSON.stringify(start);
+}
 
 /** JSON-RPC with one adapter process. After the first fault, every request is rejected with it. */
 export class Connection {
@@ -93,15 +97,19 @@ export class Connection {
   }
 
   #timedOut(method: string, seconds: number): void {
+    this.#giveUp("timeout", `did not answer ${method} within ${seconds} s`);
+  }
+
+  #giveUp(cause: "timeout" | "crash", what: string): void {
     const hint = this.#unfinished ? ` It printed ${excerpt(this.#unfinished)} with no line end.` : "";
-    this.fail(new AdapterFault("timeout", `The adapter did not answer ${method} within ${seconds} s.${hint}`));
+    this.fail(new AdapterFault(cause, `The adapter ${what}.${hint}`));
   }
 
   #ended(how: string): void {
     const [waiting] = this.#pending.values();
     if (this.#closing && !waiting) return;
     const when = waiting && this.lastId > 1 ? ` before it answered ${waiting.method}` : "";
-    this.fail(new AdapterFault("crash", `The adapter ${how}${when}.`));
+    this.#giveUp("crash", how + when);
   }
 
   #violation(what: string, repeatedId?: number): void {
@@ -149,10 +157,15 @@ function readReply(line: string): Reply | string {
   try {
     message = parseJson(line);
   } catch {
-    return `printed a line that is not JSON: ${excerpt(line)}. Logs belong on standard error.`;
+    const advice = line.startsWith("{")
+      ? "An answer is strict JSON, all on one line."
+      : "Logs belong on standard error.";
+    return `printed a line that is not JSON: ${excerpt(line)}. ${advice}`;
   }
   if (validate<Reply>(message)) return message;
   const fits = isJsonObject(message) && "result" in message !== "error" in message;
-  const why = fits ? describeSchemaErrors(validate.errors, "it")[0]?.message : 'It needs either "result" or "error".';
+  const why = fits
+    ? describeSchemaErrors(validate.errors, "it")[0]?.message
+    : 'It needs just one of "result" and "error".';
   return `printed ${excerpt(line)}, which is not a JSON-RPC 2.0 answer. ${why}`;
 }

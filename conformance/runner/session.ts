@@ -2,6 +2,7 @@ import type { CaseFixture } from "../../src/parser/fixtures/types.js";
 import { describeSchemaErrors } from "../../src/parser/schema-faults.js";
 import type { CaseResult } from "../results.js";
 import { validate as isGreeting } from "../schemas/greeting.validator.js";
+import { abridged } from "./abridge.js";
 import { AdapterFault, Connection, type ConnectionOptions } from "./connection.js";
 import { type Outcome, Play } from "./play.js";
 
@@ -27,7 +28,7 @@ const MAX_FAILED_STARTS = 3;
 function resultOf(fixture: CaseFixture, outcome: Outcome): CaseResult {
   const { id, hash, path, line } = fixture;
   const { status, ...details } = outcome;
-  return { id, status, hash, path, line, ...details };
+  return abridged({ id, status, hash, path, line, ...details });
 }
 
 function missingOperations({ steps }: CaseFixture, { operations }: Greeting): string[] {

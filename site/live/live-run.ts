@@ -37,6 +37,7 @@ export class LiveRun {
 
   /** Also tries again what the adapter crashed or hung on, since it may have been mended. */
   update(runner: Runner): void {
+    this.problem = undefined;
     this.#cases = runner.cases.filter(({ faults }) => !faults?.length);
     this.#results = new Map(this.results.results.map((result) => [keyOf(result), result]));
     const due = this.#cases.filter((fixture) => (this.#results.get(keyOf(fixture))?.status ?? "error") === "error");
@@ -62,7 +63,6 @@ export class LiveRun {
       this.#waiting.delete(keyOf(result));
       this.onChange();
     };
-    this.problem = undefined;
     try {
       const { results, ...heading } = await runner.run(cases, { signal, onResult: record });
       if (signal.aborted) return;

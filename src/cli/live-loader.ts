@@ -90,7 +90,7 @@ export function liveLoader(paths: string[], options: InputOptions, names: string
       settings: settings.site,
       root: project.root,
       runners: implementations.map((implementation) => runnerOf(implementation, specs)),
-      files: [...configuration, ...sources.flat()],
+      files: [join(project.root, ".gitignore"), ...configuration, ...sources.flat()],
       folders: project.inputs,
       lint: async () => (await lintWorkspace(current, { keep: true, memory: lintMemory })).findings,
     };

@@ -18,13 +18,13 @@ describe("a fault costs one case", () => {
     ["an answer with no line end", "say", { text: '{"id":ID}' }, "timeout", /with no line end/],
     ["junk", "say", { text: "hello\n" }, "protocol", /not JSON: "hello"/],
     ["JSON that is no answer", "say", { text: "[1]\n" }, "protocol", /not a JSON-RPC 2.0 answer/],
-    ["no result", "say", { text: '{"jsonrpc":"2.0","id":ID}\n' }, "protocol", /either "result" or "error"/],
+    ["no result", "say", { text: '{"jsonrpc":"2.0","id":ID}\n' }, "protocol", /one of "result" and "error"/],
     [
       "result and error",
       "say",
       { text: '{"jsonrpc":"2.0","id":ID,"result":null,"error":{"code":1,"message":""}}\n' },
       "protocol",
-      /either/,
+      /just one/,
     ],
     [
       "a wrong id",

@@ -126,3 +126,11 @@ describe("transcripts", () => {
     ).toEqual(["pass"]);
   });
 });
+
+test("a huge answer is cut short in the results", async () => {
+  const [result] = await runDocument(
+    caseBlock("a", `steps: [{call: echo, with: {value: ${"x".repeat(200_000)}}, expect: 1}]`),
+  );
+  expect(result).toMatchObject({ status: "fail", mismatch: { expected: 1, actual: `"${"x".repeat(3999)}…` } });
+  expect(JSON.stringify(result).length).toBeLessThan(10_000);
+});

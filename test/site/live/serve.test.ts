@@ -57,6 +57,15 @@ test("a requirement that turns up in another document mends the case that covers
   await badges().toEqual(["specs/a#one on mine: pass"]);
 });
 
+test("a problem goes when its cause does", async () => {
+  const { root, page, badges } = await start();
+  await badges().toEqual(["specs/a#one on mine: pass", "specs/a#two on mine: pass"]);
+  writeFiles(root, { "specs/a.md": "```yaml case one\nsteps: [{call: double, expect: 0}]\n```\n" });
+  await page().toContain("both have the id");
+  writeFiles(root, { ".gitignore": "a.md\n" });
+  await page().toContain("Live: up to date");
+});
+
 test("a changed picture gets another address", async () => {
   const { root, url, page } = await start({ "specs/b.rst": ".. image:: b.png\n", "specs/b.png": "old" });
   const addressIn = (html) => /src="\.\.\/(files[^"]*)"/.exec(html)[1];
