@@ -61,8 +61,13 @@ const codecs: Record<ColumnType, Codec> = {
 /** The parameter for a value that is compared with, or written to, the column called `place`. */
 export function encode(type: ColumnType, value: unknown, place: string): Parameter {
   const encoded = value === null ? null : codecs[type].encode(value);
-  if (encoded === undefined) throw new DataError(`${place} takes ${codecs[type].wants}, not ${inspect(value)}.`);
+  if (encoded === undefined) throw new DataError(`${place} takes ${codecs[type].wants}${shown(type, value)}.`);
   return encoded;
+}
+
+/** Text that a text column refuses may be a password, and showing it would not show its fault. */
+function shown(type: ColumnType, value: unknown): string {
+  return codecs[type] === text && typeof value === "string" ? "" : `, not ${inspect(value)}`;
 }
 
 /** SQLite would store an overlong string that the servers refuse. */
@@ -72,8 +77,11 @@ export function checkLength(type: ColumnType, value: unknown, place: string): vo
   }
 }
 
-export function decode(type: ColumnType, stored: unknown): Scalar | null {
-  return stored === null ? null : codecs[type].decode(stored);
+/** Arithmetic, or another program, can store an integer that a number would round. */
+export function decode(type: ColumnType, stored: unknown, place: string): Scalar | null {
+  const value = stored === null ? null : codecs[type].decode(stored);
+  if (type !== "integer" || value === null || Number.isSafeInteger(value)) return value;
+  throw new DataError(`${place} holds an integer of more than 53 bits, which cannot be read exactly.`);
 }
 
 export function areComparable(a: ColumnType, b: ColumnType): boolean {

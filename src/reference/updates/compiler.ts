@@ -55,7 +55,7 @@ export class Compiler {
     }
     if (written) checkLength(slot.type, value, slot.label);
     const parameter = encode(slot.type, value, slot.label);
-    const cast = this.dialect.parameterTypes?.[slot.type];
+    const cast = this.dialect.parameterTypes[slot.type];
     return cast ? sql`cast(${parameter} as ${sql.raw(cast)})` : sql`${parameter}`;
   }
 

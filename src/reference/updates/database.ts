@@ -1,5 +1,5 @@
 import type { Parameter } from "./column-types.js";
-import type { Selection, Update } from "./request.js";
+import type { Query, Update } from "./request.js";
 import type { AnyTable, Table } from "./table.js";
 
 export interface DatabaseOptions {
@@ -17,11 +17,8 @@ export interface Database {
   createTable(table: AnyTable): Promise<void>;
   /** Adds a row. A column that is left out has its default, else NULL; `deleted` is false and `created_at` now. */
   insert<R>(table: Table<R>, row: NoInfer<Partial<R>>): Promise<void>;
-  /** The matching rows, by `orderBy` and then by `id`. NULL comes first. */
-  select<R>(
-    table: Table<R>,
-    selection?: NoInfer<Selection<R> & { orderBy?: readonly (keyof R & string)[] }>,
-  ): Promise<R[]>;
+  /** The matching rows, by `orderBy` and then by `id`. */
+  select<R>(table: Table<R>, query?: NoInfer<Query<R>>): Promise<R[]>;
   /** Compares and swaps in one statement, and tells whether any row matched. It tries again after a deadlock. */
   conditionalUpdate<R>(table: Table<R>, update: NoInfer<Update<R>>): Promise<boolean>;
   /** A conditional update that throws `ConditionsNotMet` when no row matches. */
@@ -30,7 +27,8 @@ export interface Database {
   clear(table: AnyTable): Promise<void>;
   /**
    * Makes one transaction of all that `work` does with this database, and undoes it if `work` throws.
-   * A deadlock ends the whole transaction, so inside one it is thrown and not retried.
+   * A statement that the database refuses ends the whole transaction, even if `work` catches the error.
+   * So inside one, a deadlock is thrown and not retried.
    */
   transaction<T>(work: () => Promise<T>): Promise<T>;
   close(): Promise<void>;

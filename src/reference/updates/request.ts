@@ -21,6 +21,13 @@ export interface Selection<R> {
   project?: string;
 }
 
+/** Which rows to read, and in what order. */
+export interface Query<R> extends Selection<R> {
+  /** These columns come before `id`. NULL comes first. */
+  orderBy?: readonly (keyof R & string)[];
+  limit?: number;
+}
+
 export interface Update<R> extends Selection<R> {
   values: Values<R>;
   /** The columns to assign first. It never changes what is stored: every value reads the row as it was. */

@@ -1,17 +1,16 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Compilable, type Kysely, type QueryResult, sql } from "kysely";
+import { type Compilable, type QueryResult, sql } from "kysely";
 import { decode, type Parameter } from "./column-types.js";
 import { Compiler } from "./compiler.js";
 import type { Database, DatabaseOptions } from "./database.js";
 import { describeFilter } from "./describe.js";
 import type { Dialect } from "./dialects/dialect.js";
-import { ConditionsNotMet, DataError, DeadlockError, DuplicateError } from "./errors.js";
-import { allFilters, assignments, type Selection, statedFilters, type Update } from "./request.js";
+import { ConditionsNotMet, DataError, DeadlockError, DuplicateError, ProgrammingError } from "./errors.js";
+import { allFilters, assignments, type Query, type Selection, statedFilters, type Update } from "./request.js";
 import { type AnyTable, columnOf, type Table } from "./table.js";
+import { type Connection, Transactions } from "./transactions.js";
 
 type StoredRow = Record<string, unknown>;
-export type Connection = Kysely<Record<string, StoredRow>>;
 
 interface Link extends Pick<DatabaseOptions, "onStatement"> {
   url: string;
@@ -24,12 +23,19 @@ const RETRIES = 5;
 
 const source = ({ name, alias }: AnyTable): string => (alias === name ? name : `${name} as ${alias}`);
 
+/** In the statement's text, because MariaDB and SQLite would be sent a float. */
+function limitOf(count: number) {
+  if (Number.isSafeInteger(count) && count >= 0) return sql.lit(count);
+  throw new ProgrammingError(`The limit must be a whole number that is not negative, not ${count}.`);
+}
+
 export class SqlDatabase implements Database {
   readonly #link: Link;
-  readonly #transaction = new AsyncLocalStorage<Connection>();
+  readonly #transactions: Transactions;
 
   constructor(link: Link) {
     this.#link = link;
+    this.#transactions = new Transactions(link.connection);
   }
 
   get url(): string {
@@ -58,7 +64,7 @@ export class SqlDatabase implements Database {
     await this.#run(this.#link.connection.insertInto(table.name).values(this.#assign(table, Object.entries(values))));
   }
 
-  async select<R>(table: Table<R>, selection: Selection<R> & { orderBy?: readonly string[] } = {}): Promise<R[]> {
+  async select<R>(table: Table<R>, selection: Query<R> = {}): Promise<R[]> {
     let query = this.#link.connection
       .selectFrom(source(table))
       .select(Object.keys(table.types).map((name) => sql.id(name).as(name)))
@@ -67,9 +73,13 @@ export class SqlDatabase implements Database {
       columnOf(table, name);
       query = query.orderBy(sql`${sql.id(name)} is not null`).orderBy(sql.id(name));
     }
-    const { rows } = await this.#run<StoredRow>(query);
+    const { rows } = await this.#run<StoredRow>(
+      selection.limit === undefined ? query : query.limit(limitOf(selection.limit)),
+    );
     const types = Object.entries(table.types);
-    return rows.map((row) => Object.fromEntries(types.map(([name, type]) => [name, decode(type, row[name])])) as R);
+    const read = (row: StoredRow) =>
+      types.map(([name, type]) => [name, decode(type, row[name], `${table.name}.${name}`)]);
+    return rows.map((row) => Object.fromEntries(read(row)) as R);
   }
 
   async conditionalUpdate<R>(table: Table<R>, update: Update<R>): Promise<boolean> {
@@ -92,8 +102,7 @@ export class SqlDatabase implements Database {
   }
 
   transaction<T>(work: () => Promise<T>): Promise<T> {
-    if (this.#transaction.getStore()) return work();
-    return this.#link.connection.transaction().execute((transaction) => this.#transaction.run(transaction, work));
+    return this.#transactions.run(work).catch((cause: unknown) => Promise.reject(this.#translate(cause)));
   }
 
   close(): Promise<void> {
@@ -111,13 +120,15 @@ export class SqlDatabase implements Database {
 
   async #run<T>(statement: Compilable<T>): Promise<QueryResult<T>> {
     const query = statement.compile();
-    const transaction = this.#transaction.getStore();
+    const transaction = this.#transactions.current;
+    if (transaction?.failure) throw transaction.failure;
     for (let retries = 0; ; retries++) {
       try {
         this.#link.onStatement?.(query.sql, query.parameters as Parameter[]);
-        return await (transaction ?? this.#link.connection).executeQuery(query);
+        return await (transaction?.connection ?? this.#link.connection).executeQuery(query);
       } catch (cause) {
         const error = this.#translate(cause);
+        if (transaction) transaction.failure ??= error;
         if (!(error instanceof DeadlockError) || transaction || retries === RETRIES) throw error;
         // At random, so that the two parties do not meet again.
         await sleep(Math.random() * 4 ** (retries + 1));

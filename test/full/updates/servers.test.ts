@@ -85,3 +85,25 @@ describe.each([
     expect(error.message).not.toContain("hunter2");
   });
 });
+
+test("PostgreSQL: a connection that breaks inside a transaction fails that transaction alone", async () => {
+  const own = new URL(postgresUrl);
+  const name = `specproof-test-${process.pid}`;
+  own.searchParams.set("application_name", name);
+  const database = await openDatabase(own.href, { temporary: true });
+  const client = await connectToPostgres(postgresUrl);
+  try {
+    await database.createTable(counters);
+    const broken = database.transaction(async () => {
+      await database.insert(counters, { id: "a" });
+      await client.query("select pg_terminate_backend(pid, 10000) from pg_stat_activity where application_name = $1", [
+        name,
+      ]);
+    });
+    await expect(broken).rejects.toThrow(/connection/i);
+    expect(await database.select(counters)).toEqual([]);
+  } finally {
+    await client.end();
+    await database.close();
+  }
+});

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { inspect } from "node:util";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import {
   allOf,
@@ -55,7 +56,7 @@ test("every constant is a parameter", async () => {
 
 test("the order decides the order of the assignments", async () => {
   await database.conditionalUpdate(volumes, { values: { status: "a", ended: null, size: 2 }, order: ["size"] });
-  expect(statements[0].sql).toMatch(/set "size" = \?, "status" = \?, "ended" = \? where/);
+  expect(statements[0].sql).toMatch(/set "size" = cast\(\? as integer\), "status" = \?, "ended" = \? where/);
 });
 
 test.each([
@@ -148,4 +149,21 @@ test("a URL that leads nowhere is reported when it is opened", async () => {
   await expect(openDatabase("oracle://db")).rejects.toThrow("A database URL starts with sqlite://");
   const missing = `sqlite:///${join(tmpdir(), "specproof-no-such-folder", "a.db")}`;
   await expect(openDatabase(missing)).rejects.toThrow(`Cannot open the database ${missing}: `);
+});
+
+test.each(["postgresql://ann:hunter/2@127.0.0.1/db", "mysql://ann:hunter#2@127.0.0.1/db"])(
+  "a URL that cannot be read leaves its password out of the error, causes and all: %s",
+  async (url) => {
+    for (const temporary of [false, true]) {
+      const error = await openDatabase(url, { temporary }).catch((thrown) => thrown);
+      expect(error.message).toContain("The database URL cannot be read.");
+      expect(inspect(error)).not.toContain("hunter");
+    }
+  },
+);
+
+test("text that a column refuses is not shown", async () => {
+  await expect(database.insert(volumes, { id: "v", status: "hunter\0" })).rejects.toThrow(
+    new DataError("volumes.status takes well-formed text without NUL."),
+  );
 });

@@ -1,6 +1,14 @@
+import { EventEmitter, once } from "node:events";
 import fc from "fast-check";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
-import { type Database, DuplicateError, defineTable, not, openDatabase } from "../../../src/reference/updates/index.js";
+import {
+  type Database,
+  DataError,
+  DuplicateError,
+  defineTable,
+  not,
+  openDatabase,
+} from "../../../src/reference/updates/index.js";
 
 const things = defineTable(
   "things",
@@ -69,6 +77,47 @@ export function behavesAlike(url) {
     await database.insert(things, { id: "a" });
     await database.insert(things, { id: "A" });
     await expect(database.insert(things, { id: "a" })).rejects.toThrow(DuplicateError);
+  });
+
+  test("arithmetic is exact past 53 bits, and a result out there is refused rather than rounded", async () => {
+    await database.insert(things, { id: "a", count: Number.MAX_SAFE_INTEGER });
+    await database.conditionalUpdate(things, { values: { count: count.plus(2).minus(4) } });
+    expect(await database.select(things)).toMatchObject([{ count: Number.MAX_SAFE_INTEGER - 2 }]);
+    await database.conditionalUpdate(things, { values: { count: count.plus(4) } });
+    await expect(database.select(things)).rejects.toThrow(
+      new DataError("things.count holds an integer of more than 53 bits, which cannot be read exactly."),
+    );
+  });
+
+  test("a limit keeps the first rows", async () => {
+    for (const id of ["c", "a", "b"]) await database.insert(things, { id });
+    expect([await ids({ limit: 2 }), await ids({ limit: 0 })]).toEqual([["a", "b"], []]);
+    await expect(ids({ limit: "1; select" })).rejects.toThrow("The limit must be a whole number");
+  });
+
+  test("a statement that fails ends its transaction, even if the error is caught", async () => {
+    const forgiving = database.transaction(async () => {
+      await database.insert(things, { id: "a" });
+      await database.insert(things, { id: "a" }).catch(() => {});
+    });
+    await expect(forgiving).rejects.toThrow(DuplicateError);
+    expect(await ids()).toEqual([]);
+  });
+
+  test("work that outlives its transaction does not fall into the next", async () => {
+    const next = new EventEmitter();
+    const { late } = await database.transaction(async () => ({
+      late: once(next, "begun").then(() => database.insert(things, { id: "late" })),
+    }));
+    const failing = database.transaction(async () => {
+      next.emit("begun");
+      await ids();
+      await ids();
+      throw new Error("no");
+    });
+    await expect(failing).rejects.toThrow("no");
+    await late;
+    expect(await ids()).toEqual(["late"]);
   });
 
   test("a transaction that throws is undone, with those inside it, but not the work beside it", async () => {

@@ -6,8 +6,8 @@ export interface Dialect {
   connect(url: string): Promise<KyselyDialect>;
   /** Text compares byte by byte and times keep their fraction, whatever the server's defaults. */
   columnTypes: Record<ColumnType, string>;
-  /** For a database that cannot tell a parameter's type from its place. */
-  parameterTypes?: Record<ColumnType, string>;
+  /** Casts for the parameters whose type the database cannot tell, or which the driver binds as floats. */
+  parameterTypes: Partial<Record<ColumnType, string>>;
   /** The driver's error codes. */
   deadlockCodes: readonly string[];
   duplicateCodes: readonly string[];

@@ -28,6 +28,7 @@ export const mariadb: Dialect = {
     boolean: "boolean",
     datetime: "datetime(6)",
   },
+  parameterTypes: { integer: "signed" },
   deadlockCodes: ["ER_LOCK_DEADLOCK"],
   duplicateCodes: ["ER_DUP_ENTRY"],
   temporary(server, name) {

@@ -11,8 +11,8 @@ export const postgresql: Dialect = {
     const parsers = new pg.TypeOverrides();
     parsers.setTypeParser(pg.types.builtins.TIMESTAMP, String);
     const pool = new pg.Pool({ connectionString: url, types: parsers, connectionTimeoutMillis: 10_000 });
-    // The pool replaces an idle connection that breaks; unheard, the event would end the process.
-    pool.on("error", () => {});
+    // Unheard, a connection that breaks would end the process. The pool replaces it, and its next statement fails.
+    pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
     return new PostgresDialect({ pool });
   },
   columnTypes: { ...types, string: 'varchar(255) collate "C"', text: 'text collate "C"' },

@@ -17,6 +17,7 @@ export const sqlite: Dialect = {
     boolean: "boolean",
     datetime: "text",
   },
+  parameterTypes: { integer: "integer" },
   deadlockCodes: ["SQLITE_BUSY", "SQLITE_BUSY_SNAPSHOT"],
   duplicateCodes: ["SQLITE_CONSTRAINT_PRIMARYKEY"],
   temporary: () => ({ url: "sqlite://" }),
