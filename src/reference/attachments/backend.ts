@@ -1,3 +1,4 @@
+import { messageOf } from "../thrown.js";
 import type { ConnectionInfo, ZoneManager } from "../zoning/index.js";
 import type { Connector, VolumeDriver } from "./driver.js";
 import { InvalidInput, VolumeBackendAPIException } from "./errors.js";
@@ -10,8 +11,6 @@ export interface BackendSettings {
   /** Hears of failures in cleaning up, which fail no call. */
   onCleanUpError?(error: VolumeBackendAPIException): void;
 }
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** The storage system and its fabrics, with each failure as a typed error. */
 export class Backend {

@@ -20,5 +20,6 @@ export interface VolumeDriver {
   initializeConnection(volume: Volume, connector: Connector, mode: AttachMode): Promise<ConnectionInfo>;
   /** Takes the host's access away. It returns the connection, to have its zones removed, if no volume needs them. */
   terminateConnection(volume: Volume, connector: Connector): Promise<ConnectionInfo | undefined>;
+  /** Runs while the volume is locked, so other requests for it wait. */
   removeExport(volume: Volume): Promise<void>;
 }

@@ -31,6 +31,11 @@ export interface AttachmentQuery {
   marker?: string;
 }
 
+interface Claim {
+  formerHost: string | null;
+  exported: boolean;
+}
+
 const columns = VolumeAttachment.table.columns;
 
 /** Attaches volumes to hosts. Many processes may share the database. It leaves authorisation to its caller. */
@@ -92,14 +97,18 @@ export class AttachmentService {
     const { volume, record } = await this.#load(id);
     if (record.connector) {
       await this.#backend.terminate(volume, record.connector);
-      if (await this.#release(volume, record, null)) await this.#backend.removeExport(volume);
+      await this.#release(volume, record, { formerHost: null, exported: true });
     }
-    await this.#database.transaction(async () => {
+    const deleted = await this.#database.transaction(async () => {
       await lockVolume(volume);
+      await record.refresh();
+      // Another call has connected it since it was read, and that connection must be ended too.
+      if (record.connector && record.attached_host !== null) return false;
       await record.destroy();
       await settleVolume(volume);
+      return true;
     });
-    return this.list({ volumeId: volume.id });
+    return deleted ? this.list({ volumeId: volume.id }) : this.delete(id);
   }
 
   async show(id: string): Promise<Attachment> {
@@ -117,8 +126,8 @@ export class AttachmentService {
       status === undefined ? [] : columns.attach_status.is("=", status),
       marker === undefined ? [] : columns.id.is(">", marker),
     ].flat();
-    const records = await VolumeAttachment.getAll(this.context, { filters });
-    return records.slice(0, limit).map(describeAttachment);
+    const records = await VolumeAttachment.getAll(this.context, { filters, limit });
+    return records.map(describeAttachment);
   }
 
   async #load(id: string): Promise<{ volume: Volume; record: VolumeAttachment }> {
@@ -152,8 +161,7 @@ export class AttachmentService {
       });
     } catch (error) {
       if (stage === "connected" && host !== formerHost) await backend.abandon(volume, connector);
-      const unused = await this.#release(volume, record, formerHost);
-      if (unused && stage !== "claimed") await backend.removeExport(volume);
+      await this.#release(volume, record, { formerHost, exported: stage !== "claimed" });
       throw error;
     }
     // The record no longer says that the former host has access, so no deletion would take it away.
@@ -173,12 +181,15 @@ export class AttachmentService {
     });
   }
 
-  /** Undoes `#claim`, even if the attachment has been deleted since, and tells whether the export is now unused. */
-  #release(volume: Volume, record: VolumeAttachment, formerHost: string | null): Promise<boolean> {
+  /**
+   * Undoes `#claim`, even if the attachment has been deleted since. An export that is now unused is removed under the
+   * volume's lock, or a connection that began meanwhile would lose it.
+   */
+  #release(volume: Volume, record: VolumeAttachment, { formerHost, exported }: Claim): Promise<void> {
     return this.#database.transaction(async () => {
       await lockVolume(volume);
       await record.conditionalUpdate({ values: { attached_host: formerHost }, expected: {} });
-      return (await this.#exportUsers(volume)).length === 0;
+      if (exported && (await this.#exportUsers(volume)).length === 0) await this.#backend.removeExport(volume);
     });
   }
 

@@ -1,3 +1,5 @@
+import { EventEmitter, once } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { instance, scene } from "./scene.js";
 
@@ -67,4 +69,36 @@ test("a driver that only allows reading is believed", async () => {
   driver.initializeConnection.mockResolvedValue({ data: { access_mode: "ro" } });
   const { connectionInfo } = await service.create({ volumeId, connector: { host: "web1" }, mode: "rw" });
   expect(connectionInfo.access_mode).toBe("ro");
+});
+
+test("an attachment that connects while it is being deleted is disconnected again", async () => {
+  const { service, driver, volumeId, status } = await scene();
+  const { id } = await service.create({ volumeId });
+  const { database } = service.context;
+  vi.spyOn(database, "transaction").mockImplementationOnce(async (work) => {
+    await service.update(id, { host: "web1" });
+    return database.transaction(work);
+  });
+  expect(await service.delete(id)).toEqual([]);
+  expect(driver.terminateConnection.mock.calls.map(([, { host }]) => host)).toEqual(["web1"]);
+  expect(driver.removeExport).toHaveBeenCalledOnce();
+  expect(await status()).toBe("available");
+});
+
+test("a connection that begins while the export is being removed makes it again afterwards", async () => {
+  const { service, driver, volumeId } = await scene();
+  const leaving = await service.create({ volumeId, instance });
+  const coming = await service.create({ volumeId, instance });
+  await service.update(leaving.id, { host: "web1" });
+  const events = [];
+  const removal = new EventEmitter();
+  const connecting = once(removal, "begun").then(() => service.update(coming.id, { host: "web2" }));
+  driver.createExport.mockImplementation(async () => events.push("made"));
+  driver.removeExport.mockImplementation(async () => {
+    removal.emit("begun");
+    await setImmediate();
+    events.push("removed");
+  });
+  await Promise.all([service.delete(leaving.id), connecting]);
+  expect(events).toEqual(["removed", "made"]);
 });

@@ -20,6 +20,7 @@ const Volume = definePersistentObject({
     project_id: fields.string({ nullable: true }),
     status: fields.enumeration(["available", "deleting"], { default: "available" }),
     size: fields.integer(),
+    key: fields.sensitiveString({ nullable: true }),
     ports: fields.setOf(fields.integer(), { nullable: true }),
   },
 });
@@ -63,11 +64,48 @@ test("getAll filters and sorts what the context may see", async () => {
   expect(found.map(({ id }) => id)).toEqual(["b", "a"]);
 });
 
-test("a user cannot save to another project's row", async () => {
+test("a user cannot write to another project's row", async () => {
   const volume = await create("a", { project_id: "red" });
   volume.requestContext = { database: context.database, userId: "ann", projectId: "blue" };
   volume.size = 2;
   await expect(volume.save()).rejects.toThrow(NotFound);
+  await expect(volume.destroy()).rejects.toThrow(NotFound);
+  expect(await volume.conditionalUpdate({ values: { size: 3 }, expected: {} })).toBe(false);
+  expect(await context.database.select(Volume.table)).toMatchObject([{ size: 1, deleted: false }]);
+});
+
+test.each([
+  ["save", (volume) => volume.save()],
+  ["an update", (volume) => volume.conditionalUpdate({ values: {}, saveAll: true })],
+])("an assignment made during %s is kept, and is still a change", async (_, write) => {
+  const volume = await create("a");
+  volume.size = 2;
+  const writing = write(volume);
+  volume.size = 3;
+  await writing;
+  expect(volume.getChanges()).toEqual({ size: 3 });
+  expect(await context.database.select(Volume.table)).toMatchObject([{ size: 2 }]);
+});
+
+test("borrowed contexts that overlap leave no rights behind", async () => {
+  const user = { database: context.database, userId: "ann", projectId: "red" };
+  const volume = new Volume(user);
+  const first = volume.asAdmin(async () => {});
+  await volume.asReadDeleted(async () => {
+    await first;
+    expect(volume.requestContext).toEqual({ ...user, readDeleted: "yes" });
+  });
+  expect(volume.requestContext).toBe(user);
+});
+
+test("a failed requirement does not show a sensitive field", async () => {
+  const volume = await create("a", { key: "hunter2" });
+  await context.database.conditionalUpdate(Volume.table, { values: { size: 2 } });
+  const error = await volume.requireUpdate({ values: { size: 3 } }).catch((thrown) => thrown);
+  expect(error.conditions).toEqual(
+    expect.arrayContaining(["volumes.size must be 1", "volumes.key must be as expected"]),
+  );
+  expect(error.message).not.toContain("hunter2");
 });
 
 test("a value that its field refuses never reaches the table", async () => {

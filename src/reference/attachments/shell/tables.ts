@@ -1,17 +1,9 @@
-/** A value as Python prints it, since scripts read these tables. Strings are quoted only inside a list or a map. */
-function show(value: unknown, nested = false): string {
-  if (value === null || value === undefined) return "None";
-  if (typeof value === "boolean") return value ? "True" : "False";
-  if (typeof value === "string") return nested ? `'${value.replace(/['\\]/g, "\\$&")}'` : value;
-  if (Array.isArray(value)) return `[${value.map((item) => show(item, true)).join(", ")}]`;
-  if (typeof value !== "object") return String(value);
-  const pairs = Object.entries(value).map(([key, item]) => `${show(key, true)}: ${show(item, true)}`);
-  return `{${pairs.join(", ")}}`;
-}
+import { str } from "../../objects/python-repr.js";
 
+/** Values are shown as Python prints them, since scripts read these tables. */
 export function boxedTable(columns: readonly string[], rows: readonly (readonly unknown[])[]): string {
   // A line break or an escape sequence in a value would break the box.
-  const cells = rows.map((row) => row.map((value) => show(value).replace(/\p{Cc}/gu, " ")));
+  const cells = rows.map((row) => row.map((value) => str(value).replace(/\p{Cc}/gu, " ")));
   const widths = columns.map((name, index) =>
     cells.reduce((width, row) => Math.max(width, row[index]?.length ?? 0), name.length),
   );

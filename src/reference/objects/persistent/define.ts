@@ -1,4 +1,4 @@
-import { columnOf, type Row, type Selection, type Table } from "../../updates/index.js";
+import { columnOf, type Query, type Row, type Table } from "../../updates/index.js";
 import type { Properties, ValuesOf } from "../define.js";
 import { createClass, type Methods, type None, type ObjectClass, type ObjectOptions } from "../define.js";
 import { NotFound } from "../errors.js";
@@ -17,7 +17,6 @@ const lifecycle = {
 
 type Stored<F> = F & typeof lifecycle;
 type Instance<F> = PersistentObject<ValuesOf<F>> & Properties<F>;
-type Query<R> = Selection<R> & { orderBy?: readonly (keyof R & string)[] };
 
 /** The class methods of persistent objects. Each sees only the rows that the context may. */
 interface Finders<R> {

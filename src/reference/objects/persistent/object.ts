@@ -3,10 +3,10 @@ import type { Scalar } from "../../updates/column-types.js";
 import { isComputed } from "../../updates/expression.js";
 import type { Condition, DeletedMode, Filter, Row, Table, Update } from "../../updates/index.js";
 import { NotFound, ObjectActionError } from "../errors.js";
-import { fieldOf, VersionedObject } from "../object.js";
+import { type Context, fieldOf, VersionedObject } from "../object.js";
 import { contextOf } from "../remote-call.js";
 import { state } from "../state.js";
-import { checkContext, fromColumn, type StoreContext, toColumn, visible } from "./store.js";
+import { checkContext, conditionsOn, fromColumn, type StoreContext, toColumn, visible } from "./store.js";
 
 /** The fields that a condition or a value can name: those with a column of their own type. */
 export type RowOf<V> = { [K in keyof V as V[K] extends Scalar | null ? K : never]: V[K] };
@@ -23,6 +23,8 @@ type Status<V> = V extends { status: infer S } ? S : never;
 /** A versioned object that is a row of a table. */
 export class PersistentObject<V = Record<string, unknown>> extends VersionedObject<V> {
   declare static readonly table: Table;
+  /** The object's own context, while calls that have borrowed another are under way. */
+  #loan?: { own: Context; changes: Set<Partial<StoreContext>> };
 
   /** The context, for a loader to pass on. It throws if that cannot reach the database. */
   get storeContext(): StoreContext {
@@ -38,8 +40,9 @@ export class PersistentObject<V = Record<string, unknown>> extends VersionedObje
     const defaults = Object.keys(this.#table.types).map((name) => [name, this.#field(name).options.default ?? null]);
     const given = { ...Object.fromEntries(defaults), created_at: new Date(), ...this.#stored(values.keys()), id };
     const row = this.#toRow(given);
+    const settle = this.#beginWrite();
     await database.insert(this.#table, row);
-    takeRow(this, row);
+    settle(row);
   }
 
   /** Writes the changed fields, whatever the row holds now. */
@@ -62,7 +65,7 @@ export class PersistentObject<V = Record<string, unknown>> extends VersionedObje
   /** Marks the row as deleted, along with any other `values`. `updated_at` stays as it was. */
   async destroy(values: Partial<RowOf<V>> = {}): Promise<void> {
     const marks = { deleted: true, deleted_at: new Date(), updated_at: this.#table.columns.updated_at };
-    await this.#write({ ...this.#context("destroy"), isAdmin: true }, { ...values, ...marks });
+    await this.#write(this.#context("destroy"), { ...values, ...marks });
   }
 
   /**
@@ -104,38 +107,61 @@ export class PersistentObject<V = Record<string, unknown>> extends VersionedObje
     update: ObjectUpdate<RowOf<V>>,
     send: (database: StoreContext["database"], request: Update<Row>) => Promise<boolean>,
   ): Promise<boolean> {
-    const { database } = this.#context("conditionalUpdate");
-    const { saveAll, reflectChanges = true, filters, order, expected } = update as ObjectUpdate<Row>;
+    const context = this.#context("conditionalUpdate");
+    const { database } = context;
+    const { saveAll, reflectChanges = true, filters = [], order, expected } = update as ObjectUpdate<Row>;
     const { values: held, changed } = this[state];
     const unchanged = [...held.keys()].filter((name) => !changed.has(name));
     const conditions = { ...(expected ?? this.#toRow(this.#stored(unchanged))), id: this.#id };
     const values = this.#toRow({ updated_at: new Date(), ...(saveAll && this.#stored(changed)), ...update.values });
-    if (!(await send(database, { values, expected: conditions, filters, order }))) return false;
+    const selection = { filters: [...conditionsOn(this.#table, this.definition, conditions), ...filters] };
+    const settle = this.#beginWrite();
+    const request = { ...visible(this.#table, context, selection), includeDeleted: "no", values, order } as const;
+    if (!(await send(database, request))) return false;
     if (!reflectChanges) return true;
 
     const computed = Object.keys(values).filter((name) => isComputed(values[name]));
     const [row] =
       computed.length > 0 ? await database.select(this.#table, { ...this.#self, includeDeleted: "yes" }) : [];
     for (const name of computed) values[name] = row?.[name] ?? null;
-    takeRow(this, values);
+    settle(values);
     return true;
   }
 
   async #write(context: StoreContext, changes: Record<string, unknown>): Promise<void> {
     const values = this.#toRow(changes);
     const update = { ...visible(this.#table, context, this.#self), values };
+    const settle = this.#beginWrite();
     if (!(await context.database.conditionalUpdate(this.#table, update)))
       throw new NotFound(this.definition.name, this.#id);
-    takeRow(this, Object.fromEntries(Object.entries(values).filter(([, value]) => !isComputed(value))));
+    settle(Object.fromEntries(Object.entries(values).filter(([, value]) => !isComputed(value))));
   }
 
+  /** Returns what takes in the written row. A field that is assigned meanwhile keeps its newer value, unsaved. */
+  #beginWrite(): (row: Row) => void {
+    const before = new Map(this[state].values);
+    return (row) => {
+      const { values, changed } = this[state];
+      const overtaken = (name: string): boolean => changed.has(name) && values.get(name) !== before.get(name);
+      takeRow(this, Object.fromEntries(Object.entries(row).filter(([name]) => !overtaken(name))));
+    };
+  }
+
+  /** Calls that overlap may end in any order, and the last to end brings the object's own context back. */
   async #during<T>(action: string, change: Partial<StoreContext>, work: () => Promise<T>): Promise<T> {
-    const original = contextOf(this, action);
-    this.requestContext = { ...original, ...change };
+    this.#loan ??= { own: contextOf(this, action), changes: new Set() };
+    const { own, changes } = this.#loan;
+    const apply = (): void => {
+      this.requestContext = changes.size === 0 ? own : Object.assign({}, own, ...changes);
+      if (changes.size === 0) this.#loan = undefined;
+    };
+    changes.add(change);
+    apply();
     try {
       return await work();
     } finally {
-      this.requestContext = original;
+      changes.delete(change);
+      apply();
     }
   }
 

@@ -1,4 +1,5 @@
-import type { Database, DeletedMode, Row, Selection, Table } from "../../updates/index.js";
+import type { Condition, Database, DeletedMode, Expected, Filter, Query, Row, Table } from "../../updates/index.js";
+import { columnOf } from "../../updates/index.js";
 import { tableOf } from "../../updates/table.js";
 import type { Definition } from "../definition.js";
 import { NotAuthorized, OrphanedObjectError } from "../errors.js";
@@ -38,10 +39,20 @@ export function tableFor(name: string, fields: Fields): Table {
 }
 
 /** Narrows a selection to the rows that the context may see. */
-export function visible(table: Table, context: StoreContext, selection: Selection<Row>): Selection<Row> {
+export function visible(table: Table, context: StoreContext, selection: Query<Row>): Query<Row> {
   const { isAdmin, projectId, readDeleted } = context;
   const scoped = !isAdmin && table.types.project_id;
   return { includeDeleted: readDeleted, ...selection, ...(scoped && { project: projectId }) };
+}
+
+/** Conditions on a row. Those on sensitive fields are worded so that a `ConditionsNotMet` shows no value. */
+export function conditionsOn(table: Table, { fields }: Definition, expected: Expected<Row>): Filter[] {
+  return Object.entries(expected).map(([name, condition]) => {
+    const column = columnOf(table, name);
+    // An undefined condition is refused as a value; dropping it would widen the update.
+    const filter = column.matches(condition as Condition<never>);
+    return fields[name]?.type.sensitive ? filter.describedAs(`${column.label} must be as expected`) : filter;
+  });
 }
 
 export function toColumn(field: Field, value: unknown): Row[string] {
