@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { ConfigError, messageOf } from "./errors.js";
+import { messageOf } from "../thrown.js";
+import { ConfigError } from "./errors.js";
 import type { Member } from "./group.js";
 import { InvalidValue, parseItem } from "./types/value-type.js";
 

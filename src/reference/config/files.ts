@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import { ConfigError, messageOf } from "./errors.js";
+import { messageOf } from "../thrown.js";
+import { ConfigError } from "./errors.js";
 
 /** What the library knows of the process. It reads none of this for itself. */
 export interface Surroundings {

@@ -1,4 +1,5 @@
-import { ConfigError, messageOf } from "./errors.js";
+import { messageOf } from "../thrown.js";
+import { ConfigError } from "./errors.js";
 import type { Surroundings } from "./files.js";
 import { DEFAULT, defineGroup, type Group } from "./group.js";
 import { multiOption, type Options, option, type Values } from "./option.js";

@@ -89,7 +89,3 @@ export class RemoteError extends MessagingException {
     super(`Remote error: ${remoteType} ${remoteMessage}`);
   }
 }
-
-export function toError(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new Error(String(thrown));
-}

@@ -20,3 +20,11 @@ export function checkDurations(durations: Record<string, number | undefined>): v
     throw new MessagingException(`The option ${name} must be above 0 and at most ${MAX_DELAY} ms, not ${duration}.`);
   }
 }
+
+/** Waits for some work or for so many milliseconds, whichever ends first, and leaves no timer behind. */
+export function waitAtMost(milliseconds: number, work: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, milliseconds).unref();
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

@@ -20,7 +20,8 @@ const VERSION = /^(\d+)\.(\d+)(?:\.(\d+))?$/;
 
 export function parseVersion(version: string): [major: number, minor: number, revision: number] {
   const parts = VERSION.exec(version);
-  if (!parts) throw new MessagingException(`A version must contain a major and minor integer, not "${version}".`);
+  if (!parts)
+    throw new MessagingException(`"${version}" is not a version. Give its major and minor numbers, as in 3.1.`);
   return [Number(parts[1]), Number(parts[2]), Number(parts[3] ?? 0)];
 }
 

@@ -1,4 +1,4 @@
-import { toError } from "./errors.js";
+import { toError } from "../thrown.js";
 import type { Consumer } from "./transport/driver.js";
 
 /** Runs jobs in the order given, no more than so many at once. */

@@ -4,6 +4,7 @@ import { createServer, type Server } from "node:http";
 import { isIPv6 } from "node:net";
 import type { DgramSocket } from "node-unix-socket";
 import type { Registry } from "prom-client";
+import { messageOf } from "../thrown.js";
 import { Ledger } from "./ledger.js";
 
 export interface CollectorOptions {
@@ -25,8 +26,6 @@ export interface Collector {
   /** Stops listening, and removes the socket. */
   close(): Promise<void>;
 }
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Takes metrics from the processes of a host, and serves their sums in the Prometheus format. */
 export async function startCollector(options: CollectorOptions): Promise<Collector> {

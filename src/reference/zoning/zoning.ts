@@ -1,3 +1,4 @@
+import { messageOf } from "../thrown.js";
 import { type ConnectionInfo, needsZoning, readConnection } from "./connection.js";
 import type { ZoneDriver } from "./driver.js";
 import { ZoneManagerException } from "./errors.js";
@@ -100,6 +101,6 @@ async function attempt<T>(task: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (cause) {
-    throw new ZoneManagerException(`Could not ${task}: ${cause instanceof Error ? cause.message : cause}`, { cause });
+    throw new ZoneManagerException(`Could not ${task}: ${messageOf(cause)}`, { cause });
   }
 }

@@ -56,3 +56,20 @@ test("a stop hands over a batch that is still filling", async () => {
   await listener.stop();
   expect(info.mock.calls).toMatchObject([[[{ eventType: "held" }]]]);
 });
+
+test("a copy that falls in the same batch is handled once, and acknowledged", async () => {
+  const { transport, driver } = scratch();
+  const batches = [];
+  const info = (batch) => batches.push(batch.map(({ payload }) => payload));
+  await startBatchListener(transport, { targets, batchSize: 3, endpoints: [{ info }] });
+  for (const id of ["a", "a", "b", "c", "d", "e"]) {
+    const body = JSON.stringify({ priority: "INFO", payload: id, _unique_id: id });
+    await driver.publish({ route: { key: "notifications.info" }, body, properties: {} });
+  }
+  await vi.waitFor(() =>
+    expect(batches).toEqual([
+      ["a", "b"],
+      ["c", "d", "e"],
+    ]),
+  );
+});

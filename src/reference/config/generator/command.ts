@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
+import { messageOf } from "../../thrown.js";
 import type { Config } from "../config.js";
 import { labelOf } from "../conversion.js";
-import { messageOf } from "../errors.js";
 import { locate } from "../files.js";
 import { DEFAULT, defineGroup, membersOf } from "../group.js";
 import { multiOption, option } from "../option.js";

@@ -1,4 +1,5 @@
-import { ConfigError, messageOf } from "../errors.js";
+import { messageOf } from "../../thrown.js";
+import { ConfigError } from "../errors.js";
 import { locate, readBytes } from "../files.js";
 import { listSections, type Section } from "../generator/namespaces.js";
 import { DEFAULT, defineGroup } from "../group.js";

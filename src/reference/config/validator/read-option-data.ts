@@ -1,5 +1,6 @@
 import { parse } from "yaml";
-import { ConfigError, messageOf } from "../errors.js";
+import { messageOf } from "../../thrown.js";
+import { ConfigError } from "../errors.js";
 import { readBytes } from "../files.js";
 import type { Listed, Section } from "../generator/namespaces.js";
 import { memberOf } from "../group.js";

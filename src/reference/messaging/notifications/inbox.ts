@@ -1,4 +1,4 @@
-import { toError } from "../errors.js";
+import { toError } from "../../thrown.js";
 import { RecentIds } from "../recent-ids.js";
 import type { Serializer } from "../serializer.js";
 import type { Delivery } from "../transport/driver.js";
@@ -51,7 +51,8 @@ export class Inbox<Input> {
       group.push(received);
     }
     for (const [priority, group] of byPriority) {
-      const notifications = group.map(({ notification }) => notification);
+      // A copy that was sent again can fall in the batch of the first, and then shares its fate.
+      const notifications = [...new Map(group.map((each) => [each.uniqueId ?? each, each.notification])).values()];
       const handled = await this.#succeeds(() => this.#dispatch(priority, notifications));
       for (const received of group) this.#settle(received, handled);
     }

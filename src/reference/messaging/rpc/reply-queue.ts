@@ -1,4 +1,5 @@
-import { MessagingTimeout, toError } from "../errors.js";
+import { toError } from "../../thrown.js";
+import { MessagingTimeout } from "../errors.js";
 import type { Delivery } from "../transport/driver.js";
 import { replyQueue } from "../transport/topology.js";
 import type { Transport } from "../transport/transport.js";

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { MessageUndeliverable, toError } from "../errors.js";
+import { toError } from "../../thrown.js";
+import { MessageUndeliverable } from "../errors.js";
 import { MAX_DELAY } from "../limits.js";
 import { JSON_PROPERTIES, type Publication } from "../transport/driver.js";
 import type { Transport } from "../transport/transport.js";

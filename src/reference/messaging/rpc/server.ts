@@ -1,4 +1,4 @@
-import { toError } from "../errors.js";
+import { toError } from "../../thrown.js";
 import { checkCounts } from "../limits.js";
 import { RecentIds } from "../recent-ids.js";
 import { convertEach, type Serializer } from "../serializer.js";

@@ -1,5 +1,6 @@
 import type { MetricsSender } from "../../metrics/sender.js";
 import { DriverLoadFailure, MessageDeliveryFailure } from "../errors.js";
+import { waitAtMost } from "../limits.js";
 import { ReplyQueue } from "../rpc/reply-queue.js";
 import type { Consumer, Driver, Publication, Subscription } from "./driver.js";
 import { MemoryDriver } from "./memory.js";
@@ -90,10 +91,7 @@ export class Transport {
     const closing = [...this.#consumers].map((consumer) => consumer.close());
     this.#consumers.clear();
     // A broker that has gone silent answers no goodbye.
-    await new Promise((resolve) => {
-      setTimeout(resolve, CLOSE_TIMEOUT).unref();
-      void Promise.allSettled(closing).then(resolve);
-    });
+    await waitAtMost(CLOSE_TIMEOUT, Promise.allSettled(closing));
     await this.#driver.close();
   }
 }

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { Socket } from "node:net";
 import type { ChannelModel } from "amqplib";
 import { importOptional } from "../../../optional.js";
-import { MessageDeliveryFailure, toError } from "../../errors.js";
+import { toError } from "../../../thrown.js";
+import { MessageDeliveryFailure } from "../../errors.js";
 import type { TransportHost } from "../url.js";
 import type { RabbitOptions } from "./options.js";
 

@@ -1,5 +1,5 @@
 import type { Channel, ConsumeMessage } from "amqplib";
-import { toError } from "../../errors.js";
+import { toError } from "../../../thrown.js";
 import type { Consumer, Delivery, Properties, Subscription } from "../driver.js";
 import { declareQueue } from "./declare.js";
 import type { Link } from "./link.js";

@@ -1,6 +1,8 @@
 import { setTimeout } from "node:timers/promises";
 import type { Channel, ChannelModel } from "amqplib";
-import { MessageDeliveryFailure, toError } from "../../errors.js";
+import { toError } from "../../../thrown.js";
+import { MessageDeliveryFailure } from "../../errors.js";
+import { waitAtMost } from "../../limits.js";
 import type { TransportUrl } from "../url.js";
 import { connect, isRefusal } from "./connect.js";
 import type { RabbitOptions } from "./options.js";
@@ -87,7 +89,7 @@ export class Link {
 
   async close(): Promise<void> {
     this.#closing.abort();
-    await Promise.race([this.#open?.close().catch(() => {}), setTimeout(GOODBYE_TIMEOUT, undefined, { ref: false })]);
+    await waitAtMost(GOODBYE_TIMEOUT, Promise.allSettled([this.#open?.close()]));
     this.#socket.abort();
   }
 

@@ -1,6 +1,7 @@
 import { membersOf } from "../../../config/group.js";
 import { defineGroup, option, types, type Values } from "../../../config/index.js";
-import { InvalidTransportURL, toError } from "../../errors.js";
+import { toError } from "../../../thrown.js";
+import { InvalidTransportURL } from "../../errors.js";
 
 /** How to use RabbitMQ. Every service on an exchange must agree on `durable`, `quorum` and `autoDelete`. */
 export interface RabbitOptions {
