@@ -3,7 +3,8 @@
 Importing Cinder takes seconds, so what a system offers is read from its
 source. The functions named in its `__all__` are its operations (less a
 trailing underscore), and the keys of its `COMMANDS` are the programs of
-console transcripts. It may also have `reset()` and `close()`.
+console transcripts. It may also have `reset()`, and leaves to `cleanup`
+whatever must be removed at the end.
 """
 import ast
 import functools
@@ -46,7 +47,6 @@ class Catalogue:
     def __init__(self) -> None:
         self._operations: dict[str, tuple[str, str]] = {}
         self._programs: dict[str, str] = {}
-        self._loaded: dict[str, ModuleType] = {}
         self._used: dict[str, ModuleType] = {}
         for system, source in _sources():
             for name, value in _assignments(source):
@@ -83,16 +83,6 @@ class Catalogue:
             if hasattr(module, "reset"):
                 module.reset()
 
-    def close(self) -> None:
-        """Closes every system, even if one of them fails to."""
-        if self._loaded:
-            _, module = self._loaded.popitem()
-            try:
-                if hasattr(module, "close"):
-                    module.close()
-            finally:
-                self.close()
-
     def _bind_command(self, program: str, *args: str) -> Callable[[], object]:
         if program not in self._programs:
             return lambda: {"exit": 127, "stdout": "",
@@ -109,5 +99,5 @@ class Catalogue:
             sys.exit(f"{sys.executable} cannot import {error.name}, which "
                      f"the {system} cases need. Use the system's Python, with "
                      "Debian's python3-cinder and python3-oslo.* packages.")
-        self._loaded[system] = self._used[system] = module
+        self._used[system] = module
         return module

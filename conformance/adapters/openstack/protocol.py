@@ -1,7 +1,6 @@
 """JSON-RPC 2.0 on the standard streams, one message to a line."""
 import json
 import os
-import signal
 import sys
 import threading
 import traceback
@@ -9,6 +8,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import NoReturn
 
+import cleanup
 from catalogue import Catalogue
 
 MOST_CALLS_IN_FLIGHT = 1000
@@ -80,19 +80,13 @@ def _read_requests(catalogue: Catalogue, replies: _Replies) -> None:
 
 
 def serve(catalogue: Catalogue) -> NoReturn:
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit("Terminated."))
+    cleanup.end_on_sigterm()
     status = 1
     try:
-        try:
-            _read_requests(catalogue, _Replies())
-        finally:
-            signal.signal(signal.SIGTERM, signal.SIG_IGN)
-            catalogue.close()
+        _read_requests(catalogue, _Replies())
         status = 0
     except SystemExit as stop:
         print(stop, file=sys.stderr)
     except BaseException:
         traceback.print_exc()
-    sys.stderr.flush()
-    # The libraries leave threads behind that a normal exit would wait for.
-    os._exit(status)
+    cleanup.end_process(status)

@@ -35,6 +35,8 @@ await serve({
     used.clear();
   },
   async close() {
-    for (const system of all) await system.close?.();
+    // One that cannot clean up must not keep the others from it.
+    const outcomes = await Promise.allSettled(all.map(async (system) => system.close?.()));
+    for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   },
 });

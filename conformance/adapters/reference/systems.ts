@@ -6,12 +6,4 @@ import type { SystemFactory } from "./system.js";
 import { updates } from "./updates/index.js";
 import { zoning } from "./zoning.js";
 
-export const systems: SystemFactory[] = [
-  // One line for each system.
-  messaging,
-  objects,
-  updates,
-  zoning,
-  attachments,
-  config,
-];
+export const systems: SystemFactory[] = [messaging, objects, updates, zoning, attachments, config];

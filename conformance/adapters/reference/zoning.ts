@@ -1,4 +1,4 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Config } from "../../../src/reference/config/index.js";
@@ -49,13 +49,14 @@ async function loadConfig(params: { text: string; switches: Record<string, Memor
   switches.clear();
   for (const [address, state] of Object.entries(params.switches)) switches.set(address, new MemoryFabric(state));
   const config = new Config();
-  const folder = await mkdtemp(join(tmpdir(), "specproof-zoning-"));
+  // Without a turn of the event loop, no signal can end the process while the folder exists.
+  const folder = mkdtempSync(join(tmpdir(), "specproof-zoning-"));
   try {
     const file = join(folder, "cinder.conf");
-    await writeFile(file, params.text);
+    writeFileSync(file, params.text);
     await config.load({ defaultFiles: [file], within: folder });
   } finally {
-    await rm(folder, { recursive: true });
+    rmSync(folder, { recursive: true });
   }
   manager = zoneManagerFromConfig(config, ({ address = "" }) => switchAt(address));
 }

@@ -23,12 +23,14 @@ from cinder.common import config as _options  # noqa: E402, F401
 from cinder.db import migration  # noqa: E402
 from cinder.db.sqlalchemy import api, models  # noqa: E402
 
+import cleanup  # noqa: E402
 from systems._scratch_database import ScratchDatabase  # noqa: E402
 
 CONF = cfg.CONF
 PROJECT_ID = "5c1f0f3e6b1d4f0c9a7e2d8b4a6c3e10"
 USER_ID = "9d2b7a4c1e8f4b63a5c0f7e3d1b9a820"
 FOLDER = Path(tempfile.mkdtemp(prefix="specproof-cinder-"))
+cleanup.at_exit(lambda: shutil.rmtree(FOLDER, ignore_errors=True))
 
 _starting = threading.Lock()
 _database: ScratchDatabase | None = None
@@ -86,18 +88,6 @@ def empty_tables() -> None:
         with api.get_engine().begin() as connection:
             for table in _tables_to_empty:
                 connection.execute(table.delete())
-
-
-def close() -> None:
-    """Drops the database and the files. Each system may call it."""
-    global _database
-    database, _database = _database, None
-    try:
-        if database:
-            api.dispose_engine()
-            database.drop()
-    finally:
-        shutil.rmtree(FOLDER, ignore_errors=True)
 
 
 def _unseeded_tables() -> list[Any]:

@@ -8,7 +8,7 @@ import oslo_messaging
 from oslo_config import cfg
 
 from systems._bus import broker
-from systems._bus.scene import (PATIENCE, Fields, close, current,  # noqa: F401
+from systems._bus.scene import (PATIENCE, Fields, current,  # noqa: F401
                                 outcome, reset, stop_service)
 
 __all__ = ["parse_url", "configure", "received", "open_", "stop", "result",

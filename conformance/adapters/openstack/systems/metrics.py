@@ -105,9 +105,3 @@ def page() -> Fields:
              if line.startswith("# TYPE ")]
     return {"content_type": content_type,
             "types": {name: kind for name, kind in types}}
-
-
-def close() -> None:
-    if _collectors:
-        _collectors.stdin.close()
-    scenes.close()

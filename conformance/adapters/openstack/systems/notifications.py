@@ -5,8 +5,7 @@ from typing import Any
 import oslo_messaging
 
 from systems._bus import releases
-from systems._bus.scene import (Fields, Scene, close, current,  # noqa: F401
-                                reset)
+from systems._bus.scene import Fields, Scene, current, reset  # noqa: F401
 
 __all__ = ["notify", "listen"]
 

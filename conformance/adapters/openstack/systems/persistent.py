@@ -81,10 +81,6 @@ def reset() -> None:
     _cinder.empty_tables()
 
 
-def close() -> None:
-    _cinder.close()
-
-
 def _class(params: dict[str, Any]) -> Any:
     return getattr(objects, params.get("class", "Volume"))
 

@@ -11,9 +11,8 @@ from oslo_config import cfg
 from oslo_messaging.rpc import dispatcher
 
 from protocol import OperationError
-from systems._bus import releases
-from systems._bus.scene import (Fields, Scene, close, current,  # noqa: F401
-                                reset)
+from systems._bus import broker, releases
+from systems._bus.scene import Fields, Scene, current, reset  # noqa: F401
 
 __all__ = ["serve", "call", "cast", "can_send", "reported", "define_release"]
 
@@ -174,3 +173,7 @@ def serve(**params: Any) -> None:
         scene.queues |= {topic, f"{topic}.{name}"}
     server.start(override_pool_size=params.get("workers", 1))
     scene.services[name] = server
+    if broker.IS_RABBIT:
+        # Only its consumer knows the name of the fanout queue.
+        consumers = server.listener._poll_style_listener.conn._consumers
+        scene.queues |= {each.queue_name for each in list(consumers)}

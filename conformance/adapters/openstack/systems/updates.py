@@ -65,10 +65,6 @@ def reset() -> None:
     _cinder.empty_tables()
 
 
-def close() -> None:
-    _cinder.close()
-
-
 def _listener() -> tuple[Any, ...]:
     return sqlalchemy.engine.Engine, "before_cursor_execute", _on_statement
 

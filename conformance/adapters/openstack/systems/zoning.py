@@ -104,7 +104,3 @@ def set_fault(fabric: str, fault: str | None) -> None:
 
 def reset() -> None:
     load_config("", {})
-
-
-def close() -> None:
-    _cinder.close()

@@ -1,3 +1,4 @@
+import { mapValues } from "../../../../src/parser/json.js";
 import {
   defineGroup,
   type Group,
@@ -87,10 +88,6 @@ const TYPES = {
 
 function typeOf(declaration: TypeDeclaration): ValueType<unknown> {
   return TYPES[declaration.type ?? "string"](declaration);
-}
-
-function mapValues<From, To>(record: Record<string, From>, change: (value: From, key: string) => To) {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 }
 
 function optionOf(declared: Declaration, name: string): Option {

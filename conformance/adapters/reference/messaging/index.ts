@@ -22,6 +22,8 @@ export const messaging: SystemFactory = (environment) => {
   const url = environment.SPECPROOF_TRANSPORT_URL || "memory://";
   let broker: Driver | undefined;
   let scene: Scene | undefined;
+  // Closing may come in the middle of a reset, and must wait for it.
+  let ending: Promise<void> | undefined;
 
   const current = (): Scene => {
     // A broker that is not there should fail a case at once, and say so.
@@ -30,9 +32,11 @@ export const messaging: SystemFactory = (environment) => {
     return scene;
   };
   const reset = async (): Promise<void> => {
-    const ended = scene;
+    ending = scene?.end() ?? ending;
     scene = undefined;
-    await ended?.end();
+    await ending?.finally(() => {
+      ending = undefined;
+    });
   };
   return {
     operations: mapValues(operations, (operation) => (params: never) => operation(current(), params)),

@@ -90,11 +90,15 @@ export class Scene {
   async end(): Promise<void> {
     this.#ending = true;
     for (const gate of this.#gates.values()) gate.open();
-    await Promise.all([...this.services.values()].map(({ service }) => service.stop()));
-    await this.#messaging?.close();
-    for (const cleanUp of this.cleanUps) await cleanUp();
-    for (const namespace of this.#namespaces) await namespace.remove();
-    if (this.#folder) rmSync(this.#folder, { recursive: true });
+    try {
+      // Closing comes first: it fails the calls that a method is waiting for, and a stop would wait with it.
+      await this.#messaging?.close();
+      await Promise.all([...this.services.values()].map(({ service }) => service.stop()));
+      for (const cleanUp of this.cleanUps) await cleanUp();
+    } finally {
+      if (this.#folder) rmSync(this.#folder, { recursive: true });
+      for (const namespace of this.#namespaces) await namespace.remove();
+    }
   }
 
   #driver(url: string): Driver {

@@ -1,6 +1,7 @@
 // The spec's notation for values that JSON lacks.
 import { isJsonObject, type Json, mapValues } from "../../../../src/parser/json.js";
 import { type ObjectRegistry, VersionedObject } from "../../../../src/reference/objects/index.js";
+import { showTime } from "../updates/notation.js";
 
 /** What a tag means where it stands, by its key. */
 type Tags = Record<string, (argument: string) => unknown>;
@@ -31,7 +32,7 @@ export function showValue(value: unknown): unknown {
     const values = Object.fromEntries(set.map((field) => [field, showValue(Reflect.get(value, field))]));
     return { class: name, version: value.objectVersion, values, changes: value.changedFields() };
   }
-  if (value instanceof Date) return { time: value.toISOString().replace(".000Z", "Z") };
+  if (value instanceof Date) return showTime(value);
   if (value instanceof Set) return { set: [...value].sort((a, b) => (a < b ? -1 : 1)) };
   if (Array.isArray(value)) return value.map(showValue);
   return isJsonObject(value) ? mapValues(value, showValue) : (value ?? null);

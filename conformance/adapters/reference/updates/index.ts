@@ -2,7 +2,7 @@ import { mapValues } from "../../../../src/parser/json.js";
 import { DeadlockError, type DeletedMode } from "../../../../src/reference/updates/index.js";
 import { ScratchDatabase } from "../database.js";
 import type { SystemFactory } from "../system.js";
-import { Notation, showValue, type UpdateNotation, type Value } from "./notation.js";
+import { Notation, showTime, type UpdateNotation, type Value } from "./notation.js";
 import { persistentObjects } from "./persistent.js";
 import { type TableName, tables } from "./volumes.js";
 
@@ -47,7 +47,7 @@ export const updates: SystemFactory = (environment) => {
       async "updates.read"({ table = "volumes", columns }: { table?: TableName; columns: string[] }) {
         const rows = await (await scratch.open()).select(tables[table], { includeDeleted: "yes" });
         return Object.fromEntries(
-          rows.map((row) => [row.id, Object.fromEntries(columns.map((name) => [name, showValue(row[name])]))]),
+          rows.map((row) => [row.id, Object.fromEntries(columns.map((name) => [name, showTime(row[name])]))]),
         );
       },
       "updates.update": async (params: UpdateParams) => (await scratch.open()).conditionalUpdate(...request(params)),

@@ -125,6 +125,7 @@ export class Notation {
   }
 }
 
-export function showValue(value: unknown): unknown {
+/** Gives a time its notation, and leaves any other value as it is. */
+export function showTime(value: unknown): unknown {
   return value instanceof Date ? { time: value.toISOString().replace(".000Z", "Z") } : value;
 }

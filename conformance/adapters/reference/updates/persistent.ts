@@ -6,7 +6,7 @@ import {
   type Condition,
   type FilterNotation,
   Notation,
-  showValue,
+  showTime,
   type UpdateNotation,
   type Value,
 } from "./notation.js";
@@ -87,7 +87,7 @@ export function persistentObjects(scratch: ScratchDatabase) {
       const values: Record<string, unknown> = {};
       for (const name of params.fields) {
         const value = await object.loadField(name);
-        values[name] = value instanceof VersionedObject ? { id: await value.loadField("id") } : showValue(value);
+        values[name] = value instanceof VersionedObject ? { id: await value.loadField("id") } : showTime(value);
       }
       return { ...values, changes: object.changedFields() };
     },

@@ -3,6 +3,7 @@ import collections
 import contextlib
 import json
 import secrets
+import shutil
 import tempfile
 import threading
 from collections.abc import Callable
@@ -14,6 +15,7 @@ import oslo_messaging
 from oslo_config import cfg
 from oslo_messaging._metrics import client as metrics_client
 
+import cleanup
 from protocol import OperationError
 from systems._bus import broker
 
@@ -126,14 +128,22 @@ class Scene:
         for gate in list(self.gates.values()):
             gate.set()
         with self.clean_ups:
-            self.clean_ups.callback(broker.remove, self.queues, self.exchanges)
+            self.clean_ups.callback(self.remove_queues)
             with ThreadPoolExecutor(8) as pool:
                 list(pool.map(stop_service, self.services.values()))
+            self._note_reply_queues()
             for transport in self._transports.values():
-                # oslo.messaging names this queue, and leaves it to expire.
-                if queue := getattr(transport._driver, "_reply_q", None):
-                    self.queues.add(queue)
                 transport.cleanup()
+
+    def remove_queues(self) -> None:
+        self._note_reply_queues()
+        broker.remove(set(self.queues), set(self.exchanges))
+
+    def _note_reply_queues(self) -> None:
+        """oslo.messaging names these, and leaves them to expire."""
+        for transport in list(self._transports.values()):
+            if queue := getattr(transport._driver, "_reply_q", None):
+                self.queues.add(queue)
 
     def _settle_conf(self) -> None:
         urls = (self.conf.transport_url,
@@ -164,7 +174,7 @@ _scene: Scene | None = None
 _starting = threading.Lock()
 # Stopping a server takes up to 5 s, so the next case does not wait for it.
 _enders = ThreadPoolExecutor(16)
-_endings: list[Future[None]] = []
+_endings: dict[Scene, Future[None]] = {}
 
 
 def current() -> Scene:
@@ -178,12 +188,19 @@ def reset() -> None:
     global _scene
     if _scene:
         _scene.restore.close()
-        _endings.append(_enders.submit(_scene.end))
+        _endings[_scene] = _enders.submit(_scene.end)
     _scene = None
 
 
-def close() -> None:
-    reset()
-    wait(_endings, PATIENCE)
-    while _endings:
-        _endings.pop().result(0)
+def _remove_what_is_left() -> None:
+    """Waits for no server to stop, which takes longer than a runner allows."""
+    unfinished = [scene for scene, ending in list(_endings.items())
+                  if not ending.done() or ending.exception()]
+    with contextlib.ExitStack() as stack:
+        for scene in filter(None, [*unfinished, _scene]):
+            stack.callback(scene.remove_queues)
+            stack.callback(shutil.rmtree, scene.folder, ignore_errors=True)
+
+
+# Last, because a server that still runs declares its queues again in a second.
+cleanup.at_exit(_remove_what_is_left, last=True)

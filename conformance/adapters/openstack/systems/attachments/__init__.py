@@ -7,7 +7,7 @@ from systems.attachments import shell
 from systems.attachments.services import HOST, storage, volume_api
 from systems.attachments.storage import Connector
 
-from cinder import coordination, objects
+from cinder import objects
 from cinder.api.openstack import api_version_request, wsgi
 from cinder.api.v3.attachments import AttachmentsController
 
@@ -100,11 +100,6 @@ def list_(**query: object) -> list[dict[str, object]]:
 def reset() -> None:
     storage.forget()
     _cinder.empty_tables()
-
-
-def close() -> None:
-    coordination.COORDINATOR.stop()
-    _cinder.close()
 
 
 def _request(query: dict[str, object] | None = None) -> Any:

@@ -3,6 +3,7 @@ import copy
 import logging
 from typing import Any
 
+import cleanup
 from systems import _cinder
 from systems.attachments.storage import Storage
 
@@ -37,6 +38,7 @@ oslo_messaging.get_rpc_transport(_cinder.CONF, "fake:/")  # Declares options.
 _cinder.CONF.set_override("transport_url", "fake:/")
 rpc.init(_cinder.CONF)
 coordination.COORDINATOR.start()
+cleanup.at_exit(coordination.COORDINATOR.stop)
 
 _manager = manager.VolumeManager(f"{Storage.__module__}.{Storage.__name__}",
                                  service_name="storage", host=HOST)

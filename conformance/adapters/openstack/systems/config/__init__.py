@@ -13,6 +13,7 @@ from unittest import mock
 import yaml
 from oslo_config import generator, validator
 
+import cleanup
 from protocol import OperationError
 from systems.config import declarations, file_server
 from systems.config.declarations import split_name
@@ -246,4 +247,4 @@ def reset() -> None:
     file_server.pages.clear()
 
 
-close = reset
+cleanup.at_exit(reset)

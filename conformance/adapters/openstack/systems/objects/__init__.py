@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 from unittest import mock
 
-from systems import _cinder
+from systems import _cinder  # noqa: F401
 
 from cinder.objects import base as cinder_base
 from oslo_versionedobjects import base, fixture
@@ -212,10 +212,6 @@ def reset() -> None:
     global _service
     _service = Service()
     _held.clear()
-
-
-def close() -> None:
-    _cinder.close()
 
 
 def _define(classes: list[Any], service: Service) -> Service:
