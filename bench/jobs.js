@@ -6,7 +6,7 @@ import { scratch } from "./measure.js";
 const PYTHON = "/usr/bin/python3";
 const ECHOED_STEPS = 50_000;
 
-const specproof = (name, ...args) => ({ name, argv: [process.execPath, "dist/cli.js", ...args], statuses: [0, 1] });
+const specproof = (name, ...args) => ({ name, argv: [process.execPath, "dist/cli.cjs", ...args], statuses: [0, 1] });
 const doc8 = (path) => ({ name: "doc8", argv: ["/usr/bin/doc8", path], statuses: [0, 1] });
 const fasterThanPeers = ([ours, ...peers]) =>
   peers.map((peer) => `${(peer.median / ours.median).toFixed(1)} times as fast as ${peer.name}`).join(", ");

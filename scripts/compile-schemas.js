@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Ajv } from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
+import { transformSync } from "esbuild";
 
 const DECLARATION = `import type { ErrorObject } from "ajv";
 export declare const validate: { <T>(data: unknown): data is T; errors?: ErrorObject[] | null };
@@ -44,7 +45,9 @@ export function compileSchemas(folders, published) {
   }
   for (const file of files) {
     const stem = file.replace(/\.schema\.json$/, ".validator");
-    writeFileSync(`${stem}.js`, withImports(standaloneCode(ajv, { validate: basename(file) })));
+    const code = withImports(standaloneCode(ajv, { validate: basename(file) }));
+    // V8 scans every validator at each start, and ajv's code is wordy.
+    writeFileSync(`${stem}.js`, transformSync(code, { minify: true }).code);
     writeFileSync(`${stem}.d.ts`, DECLARATION);
   }
 }

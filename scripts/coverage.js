@@ -25,7 +25,7 @@ await build({
 });
 
 const adapter = `env NODE_V8_COVERAGE=${out}/raw node ${out}/conformance/adapters/reference/main.js`;
-const measure = (env) => node(["dist/cli.js", "run", ...specs, "--adapter", adapter, "--out", `${out}/run.json`], env);
+const measure = (env) => node(["dist/cli.cjs", "run", ...specs, "--adapter", adapter, "--out", `${out}/run.json`], env);
 const runs = [measure({ SPECPROOF_DATABASE_URL: "", SPECPROOF_TRANSPORT_URL: "" })];
 // A driver's lines run only against its server, so each URL in COVERAGE_URLS adds a run.
 for (const url of process.env.COVERAGE_URLS?.split(" ") ?? []) {

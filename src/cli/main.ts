@@ -31,17 +31,19 @@ const program = new Command("specproof")
   .addHelpText("after", "\nExit status: 0 fine, 1 findings or failing cases, 2 the job could not be done.")
   .exitOverride();
 
-const [first, second] = process.argv.slice(2);
-const wanted = first === "help" ? second : first;
-try {
+async function main(): Promise<void> {
+  const [first, second] = process.argv.slice(2);
+  const wanted = first === "help" ? second : first;
   for (const [name, summary, load] of COMMANDS) {
     const command = program.command(name).description(summary);
     if (name === wanted) (await load()).define(command);
   }
   await program.parseAsync();
-} catch (error) {
+}
+
+main().catch((error: unknown) => {
   if (error instanceof InputError) console.error(`specproof: ${error.message}`);
   else if (!(error instanceof CommanderError))
     console.error("specproof: This is a fault in specproof itself.\n", error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
-}
+});

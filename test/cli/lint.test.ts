@@ -7,7 +7,7 @@ import { folderWith } from "../lint/sandbox.js";
 
 const LONG = `${"word ".repeat(17)}end\n`;
 const run = (cwd, args, input) =>
-  spawnSync(process.execPath, [resolve("dist/cli.js"), ...args], {
+  spawnSync(process.execPath, [resolve("dist/cli.cjs"), ...args], {
     cwd,
     input,
     encoding: "utf8",

@@ -189,7 +189,7 @@ test("the command's output fits the schema, for all six kinds", () => {
       code("yaml", "stpes: []", ":class: case"),
     ].join(""),
   );
-  const output = spawnSync(process.execPath, ["dist/cli.js", "extract", file], { encoding: "utf8" }).stdout;
+  const output = spawnSync(process.execPath, ["dist/cli.cjs", "extract", file], { encoding: "utf8" }).stdout;
   const { fixtures } = JSON.parse(output);
   expect(fixtures.map((fixture) => fixture.kind).join(" ")).toBe(
     "requirement table example connection_info command case case",

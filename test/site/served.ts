@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { caseBlock } from "./built.js";
 
-export const CLI = resolve("dist/cli.js");
+export const CLI = resolve("dist/cli.cjs");
 
 /** Answers `double`, wrongly if it is told to, and logs each call in calls.log. */
 const ADAPTER = `

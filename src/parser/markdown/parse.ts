@@ -1,8 +1,4 @@
 import type { Root as MarkdownRoot } from "mdast";
-import remarkFrontmatter from "remark-frontmatter";
-import remarkGfm from "remark-gfm";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
 import type { Parsed } from "../rst/parse.js";
 import { TOO_DEEP } from "../rst/state.js";
 import { messageAt } from "../rules.js";
@@ -10,10 +6,24 @@ import type { Block, Root, Section } from "../tree.js";
 import { blocksOf } from "./blocks.js";
 import { Mapping } from "./mapping.js";
 
-const remark = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter, ["yaml", "toml"]).freeze();
+type Remark = { parse(text: string): MarkdownRoot };
+let loading: Promise<Remark> | undefined;
+
+/** These are ES modules, which the command's CommonJS bundle can load only with `import()`. */
+async function loadRemark(): Promise<Remark> {
+  const [{ unified }, parse, gfm, frontmatter] = await Promise.all([
+    import("unified"),
+    import("remark-parse"),
+    import("remark-gfm"),
+    import("remark-frontmatter"),
+  ]);
+  return unified().use(parse.default).use(gfm.default).use(frontmatter.default, ["yaml", "toml"]).freeze();
+}
 
 /** The tree of a Markdown text, in the same nodes as that of RST. */
-export function parseMarkdown(text: string): Parsed {
+export async function parseMarkdown(text: string): Promise<Parsed> {
+  loading ??= loadRemark();
+  const remark = await loading;
   const mapping = new Mapping(text);
   const position = mapping.between(0, text.length);
   const tree: Root = { type: "root", children: [], position };
