@@ -12,6 +12,7 @@ const LETTERS: Record<string, string> = { ß: "sz", æ: "ae", œ: "oe", ø: "o",
 
 /** The class name or anchor that docutils makes of a name, so that links into a Sphinx site carry over. May be empty. */
 export function identifierOf(name: string): string {
+  if (/^[a-z]+(?: [a-z]+)*$/.test(name)) return name.replaceAll(" ", "-");
   let lower = name.toLowerCase();
   if (/[^\0-\x7f]/.test(lower))
     lower = lower.normalize("NFKD").replace(/[^\0-\x7f]/g, (letter) => LETTERS[letter] ?? "");

@@ -6,7 +6,8 @@ export type * from "./nodes.js";
 const NO_CHILDREN: readonly Node[] = [];
 
 export function childrenOf(node: Node): readonly Node[] {
-  return ("children" in node && node.children) || NO_CHILDREN;
+  // Nodes have many shapes, and V8 caches a read of those far better than it does `in`.
+  return (node as { children?: Node[] }).children ?? NO_CHILDREN;
 }
 
 /** Return `false` to leave out the node's children. */
@@ -51,7 +52,9 @@ export function textOf(node: Node): string {
     case "option":
       return node.children.map((part) => ("delimiter" in part ? part.delimiter : "") + textOf(part)).join("");
   }
-  const texts = childrenOf(node).map(textOf);
+  const children = childrenOf(node);
+  if (children.length === 1 && children[0]) return textOf(children[0]);
+  const texts = children.map(textOf);
   if (RUNS_ON.has(node.type)) return texts.join("");
   if (node.type === "line_block") return texts.join("\n");
   return texts.filter(Boolean).join(node.type === "option_group" ? ", " : "\n\n");

@@ -18,8 +18,8 @@ export class Anchors {
       id = `${base}-${count}`;
     }
     this.taken.add(id);
-    node.ids ??= [];
-    node.ids.push(id);
+    if (node.ids) node.ids.push(id);
+    else node.ids = [id];
     return id;
   }
 }

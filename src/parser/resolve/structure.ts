@@ -30,11 +30,13 @@ export function checkTransitions(tree: Root, resolution: Resolution): void {
     (tree.children.length > 1 || (parent === subtitle && title?.children.length !== 2));
 
   const check = (parent: Root | Section, endsDocument: boolean) => {
-    for (const [index, child] of parent.children.entries()) {
-      const isLast = endsDocument && index === parent.children.length - 1;
-      if (child.type === "section") check(child, isLast);
-      if (child.type !== "transition") continue;
-      const before = parent.children[index - 1]?.type;
+    const { children } = parent;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index];
+      const isLast = endsDocument && index === children.length - 1;
+      if (child?.type === "section") check(child, isLast);
+      if (child?.type !== "transition") continue;
+      const before = children[index - 1]?.type;
       if (before === undefined) report(child, "begins the document");
       else if (before === "title") report(child, "begins a section", !hasPreamble(parent));
       else if (before === "transition") report(child, "follows another");

@@ -38,6 +38,7 @@ export class Targets {
 
   endOf(start: Node): End | undefined {
     if (this.ends.has(start)) return this.ends.get(start);
+    if (start.type !== "target") return this.ownEnd(start);
     const path = new Set<Node>();
     let node: Node | undefined = start;
     let end: End | undefined;
@@ -72,6 +73,10 @@ export class Targets {
       if (next?.type === "target" || next?.names) return next;
       if (next) return this.anonymousElement(node, next);
     }
+    return this.ownEnd(node);
+  }
+
+  private ownEnd(node: Node): End {
     return { refid: node.ids?.[0] ?? this.anchors.add(node, node.names?.[0]), element: node };
   }
 
