@@ -23,7 +23,8 @@ export async function buildCommand(outfile, options) {
     plugins: [
       {
         name: "inline-some",
-        setup: ({ onResolve }) => onResolve({ filter: /^[^./]/ }, ({ path }) => (INLINED.test(path) ? null : { external: true })),
+        setup: ({ onResolve }) =>
+          onResolve({ filter: /^[^./]/ }, ({ path }) => (INLINED.test(path) ? null : { external: true })),
       },
     ],
   });

@@ -33,7 +33,14 @@ compileSchemas(["src", "conformance", "site"], "dist/schemas");
 await Promise.all([
   buildTheme("dist/theme"),
   buildCommand("dist/cli.cjs", options),
-  build({ ...options, entryPoints: [...exported, ...programs], outdir: "dist", splitting: true, packages: "external", format: "esm" }),
+  build({
+    ...options,
+    entryPoints: [...exported, ...programs],
+    outdir: "dist",
+    splitting: true,
+    packages: "external",
+    format: "esm",
+  }),
 ]);
 if (process.argv.includes("--types")) {
   execSync("npx tsc --emitDeclarationOnly --outDir dist/types", { stdio: ["ignore", 2, 2] });

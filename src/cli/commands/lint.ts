@@ -8,6 +8,7 @@ import { InputError } from "../../parser/input-error.js";
 import { MAX_SOURCE_BYTES } from "../../parser/source.js";
 import { counted, lintWorkspace, printFindings, tally, type WorkspaceLintOptions } from "../linting.js";
 import { markFailed, reportInputErrors } from "../output.js";
+import { tuneV8For } from "../tune-v8.js";
 import { type InputOptions, openWorkspace, withInputs } from "../workspace.js";
 
 interface Options extends InputOptions {
@@ -21,8 +22,6 @@ interface Options extends InputOptions {
   ignorePath?: string[];
   ignorePathErrors?: string[];
 }
-
-const MANY_FILES = 50;
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -99,13 +98,8 @@ async function run(paths: string[], options: Options, how: WorkspaceLintOptions)
   const doc8 = isForDoc8 ? await readDoc8Settings(config, process.cwd()) : undefined;
   if (isForDoc8 && !doc8) throw new InputError(`Cannot use ${config}: it is missing, or has no settings for doc8.`);
   const workspace = await openWorkspace(paths, isForDoc8 ? others : options);
-  if (!how.input && workspace.project.files.length >= MANY_FILES) await spareTheCompiler();
+  if (!how.input) await tuneV8For(workspace.project.files.length);
   return lintWorkspace(workspace, { ...how, doc8, overrides: overridesOf(options) });
-}
-
-/** Linting has many warm functions and no hot loop, so inlining costs V8's compiler more time than it saves. */
-async function spareTheCompiler(): Promise<void> {
-  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
 }
 
 function overridesOf(options: Options): Doc8Settings {

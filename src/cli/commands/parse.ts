@@ -10,9 +10,9 @@ import type { ParserSettings } from "../../parser/settings.js";
 import { readSource } from "../../parser/source.js";
 import { TreeWriter } from "../../parser/tree-writer.js";
 import { reportInputErrors } from "../output.js";
+import { tuneV8For } from "../tune-v8.js";
 
 const BATCH_BYTES = 1 << 18;
-const MANY_FILES = 100;
 
 export function define(command: Command): void {
   command
@@ -34,7 +34,7 @@ async function parse(names: string[], { config }: { config?: string }): Promise<
   const cwd = process.cwd();
   const files = names.map((name) => resolve(name));
   const dialect = dialectOf(await settingsFor(files, config, cwd));
-  if (files.length > MANY_FILES) await limitInlining();
+  await tuneV8For(files.length);
   const writer = new TreeWriter();
   for (const file of files) {
     const path = pathFrom(cwd, file);
@@ -60,12 +60,6 @@ async function settingsFor(
     config === undefined ? join(findRoot(folders.length > 0 ? folders : [cwd]), SETTINGS_FILE) : resolve(config);
   if (config === undefined && !existsSync(file)) return undefined;
   return (await import("../settings.js")).readSettings(file, cwd).parser;
-}
-
-/** The parser is many small rules over the same few methods. V8 spends more on copying those into each than it gains. */
-async function limitInlining(): Promise<void> {
-  const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=150");
 }
 
 /** Resolves when the bytes are out, with false if the reader has stopped listening. */

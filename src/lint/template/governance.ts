@@ -5,7 +5,7 @@ import { isWithin } from "../../parser/paths.js";
 import type { Project } from "../../parser/project.js";
 import { ancestors } from "../../parser/root.js";
 import { memoize } from "../memoize.js";
-import { Neighbours } from "./neighbours.js";
+import { type Keys, Neighbours } from "./neighbours.js";
 import { type Outline, outlineOf } from "./outline.js";
 import { type Template, templateOf } from "./template.js";
 
@@ -40,6 +40,7 @@ const loaded = new WeakMap<Document, Template>();
 /** Finds the template that governs a document. */
 export class Templates {
   readonly #neighbours = new Neighbours((folder) => (existsSync(folder) ? this.project.documentsUnder(folder) : []));
+  readonly #peers = new Map<Keys[], Map<Template, Keys[]>>();
   readonly #namesIn = memoize((folder) => listFolder(folder).filter((name) => TEMPLATE_NAME.test(name)));
   readonly #candidatesIn = memoize((folder) => this.#findCandidates(folder));
   readonly #load = memoize(async (file) => {
@@ -72,10 +73,19 @@ export class Templates {
     return {
       template,
       outline,
-      isForgone: (key) => manyLack(key, template, this.#neighbours.within(dirname(file))),
-      isOftenForgone: (key) => manyLack(key, template, this.#neighbours.under(candidates.folder)),
+      isForgone: (key) => this.#manyLack(key, template, this.#neighbours.within(dirname(file))),
+      isOftenForgone: (key) => this.#manyLack(key, template, this.#neighbours.under(candidates.folder)),
       isCustom: (key) => this.#neighbours.share(key, candidates.folder, QUORUM),
     };
+  }
+
+  /** Whether a fifth of the documents that were written from a template lack one of its sections. */
+  #manyLack(key: string, template: Template, documents: Keys[]): boolean {
+    const byTemplate = this.#peers.get(documents) ?? new Map<Template, Keys[]>();
+    const peers = byTemplate.get(template) ?? documents.filter((keys) => isWrittenFrom(template, keys));
+    this.#peers.set(documents, byTemplate.set(template, peers));
+    const without = peers.filter((keys) => !keys.has(key)).length;
+    return without >= QUORUM && without >= peers.length / 5;
   }
 
   /** In the nearest folder that has any. `zed-template.rst` alone serves the documents under a folder `zed`. */
@@ -110,13 +120,6 @@ function sharedWith({ sections }: Template, keys: ReadonlySet<string>): number {
 function isWrittenFrom(template: Template, keys: ReadonlySet<string>): boolean {
   const counted = template.sections.filter(({ key, optional }) => !optional || keys.has(key));
   return counted.length > 1 && sharedWith(template, keys) >= counted.length / 2;
-}
-
-/** Whether a fifth of the documents that were written from a template lack one of its sections. */
-function manyLack(key: string, template: Template, documents: ReadonlySet<string>[]): boolean {
-  const peers = documents.filter((keys) => isWrittenFrom(template, keys));
-  const without = peers.filter((keys) => !keys.has(key)).length;
-  return without >= QUORUM && without >= peers.length / 5;
 }
 
 function listFolder(folder: string): string[] {

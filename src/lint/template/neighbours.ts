@@ -5,22 +5,23 @@ import { keyOf } from "./outline.js";
 
 const UNDERLINE = /\n([=\-~^*#+"'`_.:])\1{2,} *(?=\r?\n)/g;
 
+/** This many documents show a custom well enough, and linting one must not mean reading thousands. */
+const SAMPLE_SIZE = 60;
+
+/** The keys of a document's section titles. */
+export type Keys = ReadonlySet<string>;
+
 /** What the documents near one do with their sections. They are glanced at, which costs far less than parsing. */
 export class Neighbours {
   readonly #keysIn = memoize(sectionKeysIn);
-  /** The keys of the section titles of each document in a folder. */
+  /** The documents in a folder. */
   readonly within = memoize((folder) =>
-    this.documentsUnder(folder)
-      .filter((file) => dirname(file) === folder)
-      .map(this.#keysIn),
+    sampleOf(this.documentsUnder(folder).filter((file) => dirname(file) === folder)).map(this.#keysIn),
   );
+  /** The documents in and below a folder. */
+  readonly under = memoize((folder) => sampleOf(this.documentsUnder(folder)).map(this.#keysIn));
 
   constructor(readonly documentsUnder: (folder: string) => string[]) {}
-
-  /** The same for the documents in and below a folder. */
-  under(folder: string): ReadonlySet<string>[] {
-    return this.documentsUnder(folder).map(this.#keysIn);
-  }
 
   /** Whether at least `count` documents in and below a folder have a section. */
   share(key: string, folder: string, count: number): boolean {
@@ -29,7 +30,12 @@ export class Neighbours {
   }
 }
 
-function sectionKeysIn(file: string): ReadonlySet<string> {
+function sampleOf(files: string[]): string[] {
+  const step = Math.ceil(files.length / SAMPLE_SIZE);
+  return files.filter((_, index) => index % step === 0);
+}
+
+function sectionKeysIn(file: string): Keys {
   const text = readTextOrNothing(file);
   const titles = /\.(?:md|markdown)$/i.test(file)
     ? (text.match(/(?<=^#+ ).+/gm) ?? [])
