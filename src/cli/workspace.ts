@@ -9,6 +9,7 @@ import { readAll } from "../parser/specs.js";
 import { single } from "./arguments.js";
 import { progress } from "./progress.js";
 import type { Settings } from "./settings.js";
+import { tuneV8For } from "./tune-v8.js";
 
 export interface InputOptions {
   config?: string | undefined;
@@ -50,6 +51,7 @@ export async function openWorkspace(paths: string[], options: InputOptions): Pro
 
 /** Reads every document, showing progress. Throws an InputError if none can be read. */
 export async function readSpecs(project: Project): ReturnType<typeof readAll> {
+  await tuneV8For(project.files.length);
   const meter = progress("Reading", project.files.length);
   const read = await readAll(project, () => meter.tick()).finally(() => meter.done());
   const [only, second] = read.unreadable;

@@ -1,5 +1,5 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import type { Ignore } from "ignore";
 import { InputError } from "./input-error.js";
 import { requireLazily } from "./package.js";
@@ -61,6 +61,11 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
+/** `join`, without the cost of normalising what is normal already. */
+function below(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
 function entriesOf(folder: string, cwd: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -85,13 +90,13 @@ export function discover(inputs: string[], options: DiscoveryOptions): string[] 
     const entries = entriesOf(path, options.cwd);
     const rules = entries.some(({ name }) => name === ".gitignore") ? [...inherited, ...gitignoreIn(path)] : inherited;
     for (const entry of entries) {
-      const child = join(path, entry.name);
+      const child = below(path, entry.name);
       const target = entry.isSymbolicLink() ? statOf(child) : entry;
       const folder = target?.isDirectory() ?? false;
       if (NEVER_SEARCHED.test(entry.name) || !(folder || DOCUMENT_EXTENSION.test(entry.name))) continue;
       if (isIgnored(child, folder, rules)) continue;
       if (!entry.isSymbolicLink()) {
-        visit(child, join(real, entry.name), folder, rules);
+        visit(child, below(real, entry.name), folder, rules);
         continue;
       }
       // A document's link that leads nowhere stays in the list, so that reading it reports the loss.

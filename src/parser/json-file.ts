@@ -2,7 +2,7 @@ import type { ErrorObject } from "ajv";
 import { InputError } from "./input-error.js";
 import { isJsonObject, type Json, parseJson, withoutBigints } from "./json.js";
 import { describeSchemaErrors } from "./schema-faults.js";
-import { readSource } from "./source.js";
+import { readDataText } from "./source.js";
 
 interface Validator {
   (data: unknown): boolean;
@@ -11,11 +11,11 @@ interface Validator {
 
 /** Reads a JSON file in any encoding that a document may have. `name` is its path as the user would write it. */
 export function readJson(file: string, name: string): Json {
-  const { text } = readSource(file, name);
+  const text = readDataText(file, name);
   try {
     return parseJson(text);
   } catch (error) {
-    const reason = (error instanceof Error ? error.message : String(error)).replace(/\s+/g, " ");
+    const reason = (error instanceof Error ? error.message : String(error)).replace(/[\s\p{Cc}]+/gu, " ");
     const offset = /position (\d+)/.exec(reason)?.[1];
     const line = offset && `:${text.slice(0, Number(offset)).split(/\r\n?|\n/).length}`;
     throw new InputError(`${name}${line ?? ""}: This is not valid JSON: ${reason}`);

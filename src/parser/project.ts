@@ -62,17 +62,11 @@ export class Project {
 
   /** The inputs' documents: absolute, sorted. Throws an InputError if an input is missing or there are none. */
   get files(): string[] {
-    this.#files ??= discover(this.inputs, this.#options);
+    const [only, second] = this.inputs;
+    this.#files ??= only && !second ? this.documentsUnder(only) : discover(this.inputs, this.#options);
     if (this.#files.length > 0) return this.#files;
     const names = this.inputs.map((input) => pathFrom(this.cwd, input)).join(", ");
     throw new InputError(`No documents in ${names}: found no .rst or .md file that is not ignored.`);
-  }
-
-  /** Whether the inputs take in every document under the root. */
-  get whole(): boolean {
-    if (this.inputs.includes(this.root)) return true;
-    const files = new Set(this.files);
-    return this.documentsUnder(this.root).every((file) => files.has(file));
   }
 
   /** The documents that naming this folder would find. */

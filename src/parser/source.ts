@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { InputError } from "./input-error.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
@@ -45,11 +45,24 @@ export function readBytes(file: string, name = file): Uint8Array {
     }
     return bytes.subarray(0, length);
   } catch (error) {
-    if (error instanceof InputError || !(error instanceof Error)) throw error;
-    throw unreadable(name, REASONS["code" in error ? String(error.code) : ""] ?? error.message);
+    throw failureToRead(name, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** Reads data that the user named, such as results. Unlike a document, it may be of any size, or come from a pipe. */
+export function readDataText(file: string, name = file): string {
+  try {
+    return decode(readFileSync(file)).text;
+  } catch (error) {
+    throw failureToRead(name, error);
+  }
+}
+
+function failureToRead(name: string, error: unknown): unknown {
+  if (error instanceof InputError || !(error instanceof Error)) return error;
+  return unreadable(name, REASONS["code" in error ? String(error.code) : ""] ?? error.message);
 }
 
 /** Decodes UTF-8, UTF-16 or, failing those, Windows-1252. Throws an InputError for binary or huge input. */

@@ -243,3 +243,9 @@ test("diff lists what changed", async () => {
   });
   expect(await box.cli("diff", "old.json", "old.json")).toMatchObject({ status: 0, stdout: "No case changed.\n" });
 });
+
+test("results can be larger than a document may be", async () => {
+  const results = [{ id: "a#b", status: "fail", message: "x".repeat(17 * 2 ** 20) }];
+  const box = sandbox({ "big.json": { version: 1, implementation: { name: "a", version: "1" }, results } });
+  expect(await box.cli("diff", "big.json", "big.json")).toMatchObject({ status: 0, stdout: "No case changed.\n" });
+});

@@ -39,17 +39,14 @@ test("the manual lists the rules as they are (vitest --update rewrites it)", asy
     summary,
   ];
   const tables = Object.entries(ruleGroups).map(
-    ([heading, members]) =>
-      `### ${heading}\n\n${alignedTable(["rule", "grade", "notes", "summary"], members.map(row))}`,
+    ([heading, members]) => `### ${heading}\n\n${tableOf(["rule", "grade", "notes", "summary"], members.map(row))}`,
   );
   const manual = readFileSync("docs/linting.md", "utf8");
   const start = manual.indexOf(`### ${Object.keys(ruleGroups)[0]}`);
   await expect(manual.slice(0, start) + tables.join("\n")).toMatchFileSnapshot("../../docs/linting.md");
 });
 
-/** A Markdown table as the formatter lays it out. */
-function alignedTable(head, rows) {
-  const widths = head.map((_, column) => Math.max(...[head, ...rows].map((cells) => cells[column].length)));
-  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |\n`;
-  return [head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("");
+function tableOf(head, rows) {
+  const line = (cells) => `|${cells.map((cell) => (cell ? ` ${cell} ` : " ")).join("|")}|\n`;
+  return `${line(head)}|${"---|".repeat(head.length)}\n${rows.map(line).join("")}`;
 }

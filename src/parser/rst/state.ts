@@ -16,6 +16,7 @@ export const MAX_DEPTH = 100;
 export class ParseState {
   readonly messages: Message[] = [];
   depth = 0;
+  inlineFaults = 0;
   /** True in text that only Sphinx, or a directive's effect, makes RST. A fault there is a warning at most. */
   lenient = false;
 

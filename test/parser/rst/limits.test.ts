@@ -15,6 +15,13 @@ test.each(["a-", "a:", ":a", "-a, ", "a.", "a_"])("a line of megabytes of %j is 
   expect(tree.children.map(({ type }) => type)).toEqual(["paragraph", "paragraph"]);
 });
 
+test("past 100,000 inline faults the text is kept, and the last message says that more follow", () => {
+  const text = "*a ".repeat(100_500).trim();
+  const { tree, messages } = parse(text);
+  expect([messages.length, textOf(tree) === text]).toEqual([100_000, true]);
+  expect(messages.at(-1).message).toMatch(/Further faults/);
+});
+
 test("a huge paragraph and a huge table keep all their parts", () => {
   expect(nodesOf(parse(`- a\n${"  b *c*\n".repeat(30_000)}`).tree, "emphasis")).toHaveLength(30_000);
   expect(nodesOf(parse(`+---+---+\n${"| a | b |\n+---+---+\n".repeat(10_000)}`).tree, "entry")).toHaveLength(20_000);

@@ -17,6 +17,9 @@ export interface Delimited {
   endAt(text: string, at: number): number;
 }
 
+/** Later ones stay plain text. A file within the size limit can hold millions, whose nodes would fill the heap. */
+const MAX_INLINE_FAULTS = 100_000;
+
 /** The inline markup of one passage, as it is being read from left to right. */
 export class InlineRun {
   /** The passage's text, with its escapes marked. */
@@ -88,8 +91,14 @@ export class InlineRun {
   }
 
   addProblem(start: number, end: number, fault: Fault): void {
+    const count = ++this.state.inlineFaults;
+    if (count > MAX_INLINE_FAULTS) {
+      this.from = end;
+      return;
+    }
     const text = this.textNode(start, end, this.passage.text.slice(start, end));
-    this.state.report(text.position, fault);
+    const last = count === MAX_INLINE_FAULTS ? " Further faults in inline markup are not reported." : "";
+    this.state.report(text.position, last ? { ...fault, message: fault.message + last } : fault);
     this.add(start, end, { type: "problematic", children: [text], position: text.position });
   }
 
