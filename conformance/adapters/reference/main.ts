@@ -1,7 +1,11 @@
+import { setFlagsFromString } from "node:v8";
 import { packageVersion } from "../../../src/parser/package.js";
 import { type CommandResult, type Operation, serve } from "../../adapter.js";
 import type { System } from "./system.js";
 import { systems } from "./systems.js";
+
+// Cases touch much code briefly and have no hot loop, so optimising it costs more than it saves.
+setFlagsFromString("--no-opt");
 
 const all = systems.map((create) => create(process.env));
 const used = new Set<System>();
