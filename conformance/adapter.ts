@@ -85,7 +85,7 @@ export async function serve(adapter: Adapter): Promise<never> {
     inFlight.add(work);
   });
   const drained = once(lines, "close").then(() => Promise.all(inFlight));
-  await Promise.race([drained, once(process, "SIGTERM")]);
+  await Promise.race([drained, once(process, "SIGTERM"), once(process, "SIGINT")]);
   await adapter.close?.();
   await new Promise((resolve) => write("", resolve));
   process.exit(0);

@@ -32,5 +32,5 @@ export function argvOf({ command, script, bundled }: AdapterSource): string[] {
   if (bundled === "openstack") {
     return [existsSync(SYSTEM_PYTHON) ? SYSTEM_PYTHON : "python3", packagePath("conformance/adapters/openstack")];
   }
-  return [process.execPath, packagePath("dist/reference-adapter.js")];
+  return [process.execPath, packagePath("dist/reference-adapter.cjs")];
 }

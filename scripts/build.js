@@ -1,25 +1,13 @@
 // Builds dist/: the command, the package's exports, its schemas and the site's theme. `--types` adds declarations.
 import { execSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
-import { buildCommand } from "./build-command.js";
+import { buildProgram, licencesOf } from "./build-program.js";
 import { buildTheme } from "./build-theme.js";
 import { compileSchemas } from "./compile-schemas.js";
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const exported = Object.values(exports)
-  .filter((entry) => entry.types)
-  .map((entry) => ({
-    in: entry.types.replace("./dist/types/", "").replace(/\.d\.ts$/, ".ts"),
-    out: basename(entry.default, ".js"),
-  }));
-const programs = [
-  { in: "conformance/script-loader.ts", out: "script-loader" },
-  { in: "conformance/adapters/reference/main.ts", out: "reference-adapter" },
-];
-
-const options = {
+const OPTIONS = {
   bundle: true,
   platform: "node",
   target: "node20",
@@ -28,20 +16,32 @@ const options = {
   logLevel: "warning",
 };
 
+// `lint` runs on every save, so it has a bundle without the other commands, which V8 would have to scan.
+const PROGRAMS = [
+  { entry: "src/cli/main.ts", outfile: "dist/commands.cjs" },
+  { entry: "src/cli/main.ts", outfile: "dist/lint.cjs", omit: /^\.\/commands\/(?!lint\.js)/ },
+  { entry: "conformance/adapters/reference/main.ts", outfile: "dist/reference-adapter.cjs" },
+];
+const BIN = `#!/usr/bin/env node\nrequire(process.argv[2] === "lint" ? "./lint.cjs" : "./commands.cjs");\n`;
+
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+const modules = Object.values(exports)
+  .filter((entry) => entry.types)
+  .map((entry) => ({
+    in: entry.types.replace("./dist/types/", "").replace(/\.d\.ts$/, ".ts"),
+    out: basename(entry.default, ".js"),
+  }))
+  .concat({ in: "conformance/script-loader.ts", out: "script-loader" });
+
 rmSync("dist", { recursive: true, force: true });
 compileSchemas(["src", "conformance", "site"], "dist/schemas");
-await Promise.all([
+const [inlined] = await Promise.all([
+  Promise.all(PROGRAMS.map((program) => buildProgram(program, OPTIONS))),
+  build({ ...OPTIONS, entryPoints: modules, outdir: "dist", splitting: true, packages: "external", format: "esm" }),
   buildTheme("dist/theme"),
-  buildCommand("dist/cli.cjs", options),
-  build({
-    ...options,
-    entryPoints: [...exported, ...programs],
-    outdir: "dist",
-    splitting: true,
-    packages: "external",
-    format: "esm",
-  }),
 ]);
+writeFileSync("dist/cli.cjs", BIN, { mode: 0o755 });
+writeFileSync("dist/licences.txt", licencesOf(inlined.flat()));
 if (process.argv.includes("--types")) {
-  execSync("npx tsc --emitDeclarationOnly --outDir dist/types", { stdio: ["ignore", 2, 2] });
+  execSync("npx tsc --emitDeclarationOnly --stripInternal --outDir dist/types", { stdio: ["ignore", 2, 2] });
 }

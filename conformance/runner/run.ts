@@ -16,6 +16,16 @@ export interface RunOptions extends ConnectionOptions {
   onResult?: ((result: CaseResult) => void) | undefined;
 }
 
+/**
+ * Gives each job a stretch of neighbouring cases, so that its process loads and warms up few systems. A job that has
+ * run out helps with the end of the longest stretch that is left.
+ */
+function dealer(cases: CaseFixture[], jobs: number): (job: number) => CaseFixture | undefined {
+  const edge = (job: number): number => Math.ceil((cases.length * job) / jobs);
+  const stretches = Array.from({ length: jobs }, (_, job) => cases.slice(edge(job), edge(job + 1)));
+  return (job) => stretches[job]?.shift() ?? stretches.reduce((a, b) => (b.length > a.length ? b : a)).pop();
+}
+
 /** Runs cases against an adapter. The results are in the cases' order, and no process is left when they come. */
 export async function runCases(cases: CaseFixture[], options: RunOptions): Promise<Results> {
   const { signal, jobs = 1 } = options;
@@ -27,14 +37,15 @@ export async function runCases(cases: CaseFixture[], options: RunOptions): Promi
     options.onResult?.(result);
   };
 
-  const queue = cases.values();
   const sessions = cases.slice(0, jobs).map(() => new Session(options, record));
+  const next = dealer(cases, sessions.length);
   const closeAll = (): Promise<unknown> => Promise.all(sessions.map((session) => session.close()));
   signal?.addEventListener("abort", closeAll);
   try {
     await Promise.all(
-      sessions.map(async (session) => {
-        for (const fixture of queue) if (!signal?.aborted) record(await session.run(fixture));
+      sessions.map(async (session, job) => {
+        for (let fixture = next(job); fixture && !signal?.aborted; fixture = next(job))
+          record(await session.run(fixture));
       }),
     );
   } finally {

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 import { type Baseline, readBaselines, withReason } from "../../conformance/baseline.js";
 import { argvOf, BUNDLED_ADAPTERS } from "../../conformance/launch.js";
@@ -27,7 +28,8 @@ export interface Implementation {
   baselineFiles: string[];
   only: string[] | undefined;
   timeout: number;
-  jobs: number;
+  /** How many processes to run a number of cases in. */
+  jobs(cases: number): number;
   /** The command that runs one case alone. */
   repeat(fixture: CaseFixture): string;
 }
@@ -36,6 +38,11 @@ export interface Implementation {
 export interface RunOverrides {
   timeout?: number | undefined;
   jobs?: number | undefined;
+}
+
+/** The reference is known to be safe in parallel. A process pays for its start after some hundreds of cases. */
+function jobsOfReference(cases: number): number {
+  return Math.min(availableParallelism(), Math.ceil(cases / 300));
 }
 
 function quoted(word: string): string {
@@ -64,7 +71,7 @@ function implementation(
     baselineFiles: entry.baseline === undefined ? [] : [pathFrom(project.cwd, resolve(cwd, entry.baseline))],
     only: entry.only,
     timeout: overrides.timeout ?? entry.timeout ?? settings.timeout ?? DEFAULT_TIMEOUT_SECONDS,
-    jobs: overrides.jobs ?? entry.jobs ?? 1,
+    jobs: (cases) => overrides.jobs ?? entry.jobs ?? (entry.bundled === "reference" ? jobsOfReference(cases) : 1),
     repeat: ({ id }) => ["npx", "specproof", "run", ...inputs, "--case", id, ...flags].map(quoted).join(" "),
   };
 }
@@ -155,11 +162,12 @@ export async function runImplementation(
     if (result.status === "pass" || !fixture) return result;
     return { ...withReason(result, baseline), repeat: implementation.repeat(fixture) };
   };
-  const run = await runCases(casesFor(implementation, cases), {
+  const own = casesFor(implementation, cases);
+  const run = await runCases(own, {
     argv,
     cwd,
     timeout,
-    jobs,
+    jobs: jobs(own.length),
     signal,
     trace,
     name: label ?? argv.join(" "),

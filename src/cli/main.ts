@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError } from "../parser/input-error.js";
 import { packageVersion } from "../parser/package.js";
@@ -27,7 +26,6 @@ for (const stream of [process.stdout, process.stderr]) {
 
 const program = new Command("specproof")
   .description("Makes a spec its own test suite: lints it, runs its cases and publishes it with pass/fail badges.")
-  .version(packageVersion())
   .addHelpText("after", "\nExit status: 0 fine, 1 findings or failing cases, 2 the job could not be done.")
   .exitOverride();
 
@@ -38,6 +36,7 @@ async function main(): Promise<void> {
     const command = program.command(name).description(summary);
     if (name === wanted) (await load()).define(command);
   }
+  if (!COMMANDS.some(([name]) => name === wanted)) program.version(packageVersion());
   await program.parseAsync();
 }
 

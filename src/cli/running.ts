@@ -39,7 +39,7 @@ export function withRunning(command: Command): Command {
     )
     .option(
       "-j, --jobs <count>",
-      "adapter processes to run at once (default: 1)",
+      "adapter processes to run at once (default: 1, or more for the reference)",
       positive("a whole number", Number.isInteger),
     )
     .option("--trace", "print every message, and the adapter's standard error");

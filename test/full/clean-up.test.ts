@@ -74,7 +74,7 @@ const postgres = {
 const mariadb = { url: mariadbUrl, port: 3306, connect: () => mysql.createConnection(mariadbUrl) };
 
 describe.each([
-  ["reference", [process.execPath, "dist/reference-adapter.js"]],
+  ["reference", [process.execPath, "dist/reference-adapter.cjs"]],
   ["OpenStack", [python, "conformance/adapters/openstack"]],
 ])("after SIGTERM, the %s adapter", (_, command) => {
   test.each([

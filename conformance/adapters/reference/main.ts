@@ -30,7 +30,7 @@ function command({ argv: [program = "", ...args] }: { argv: string[] }): Command
   return { exit: 127, stdout: "", stderr: `${program}: command not found\n` };
 }
 
-await serve({
+void serve({
   name: "reference",
   version: packageVersion(),
   operations,

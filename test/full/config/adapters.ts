@@ -29,7 +29,7 @@ function start(program, args) {
 /** The reference and real oslo.config, behind the same operations. */
 export function startBoth() {
   return {
-    ours: start(process.execPath, ["dist/reference-adapter.js"]),
+    ours: start(process.execPath, ["dist/reference-adapter.cjs"]),
     oslo: start(python, ["conformance/adapters/openstack"]),
   };
 }
