@@ -17,7 +17,8 @@ const MISPLACED_CLASS = /^.* case\b|\n *:\w+: *case(?:\n|$)/;
 const CASE_FENCE = /^ {0,3}(`{3,}|~{3,}) *\w+ +case(?: |$)/m;
 
 const isCase = (node: Node): boolean => node.type === "literal_block" && node.classes?.includes("case") === true;
-const hasSteps = (text: string): boolean => /^ *steps:/m.test(text) && /\b(?:call|transcript):/.test(text);
+const hasSteps = (text: string): boolean =>
+  text.includes("steps:") && /^ *steps:/m.test(text) && /\b(?:call|transcript):/.test(text);
 
 function slipInDirective(node: Directive, { format }: Document): string | undefined {
   const { name, unknown, options, value = "" } = node;
