@@ -10,8 +10,8 @@ import shutil
 import tempfile
 import threading
 from pathlib import Path
-from typing import Any
 
+import sqlalchemy
 from cinder import objects
 from oslo_config import cfg
 
@@ -34,7 +34,7 @@ cleanup.at_exit(lambda: shutil.rmtree(FOLDER, ignore_errors=True))
 
 _starting = threading.Lock()
 _database: ScratchDatabase | None = None
-_tables_to_empty: list[Any] = []
+_tables_to_empty: list[sqlalchemy.Table] = []
 
 
 def load_config(text: str = "") -> None:
@@ -63,14 +63,14 @@ def start_database() -> None:
         _database = database
 
 
-def admin_context(read_deleted: str = "no") -> Any:
+def admin_context(read_deleted: str = "no") -> context.RequestContext:
     return context.RequestContext(USER_ID, PROJECT_ID, is_admin=True,
                                   roles=["admin"], read_deleted=read_deleted,
                                   overwrite=False)
 
 
 def user_context(project_id: str = PROJECT_ID,
-                 read_deleted: str = "no") -> Any:
+                 read_deleted: str = "no") -> context.RequestContext:
     return context.RequestContext(USER_ID, project_id, is_admin=False,
                                   roles=["member", "reader"],
                                   read_deleted=read_deleted, overwrite=False)
@@ -90,7 +90,7 @@ def empty_tables() -> None:
                 connection.execute(table.delete())
 
 
-def _unseeded_tables() -> list[Any]:
+def _unseeded_tables() -> list[sqlalchemy.Table]:
     """The empty tables, each before those that it refers to."""
     with api.get_engine().connect() as connection:
         return [table for table in reversed(models.BASE.metadata.sorted_tables)

@@ -1,7 +1,7 @@
 """Transports, the wire, and what RPC and notifications have in common."""
 import json
 import time
-from typing import Any
+from typing import TypedDict, Unpack
 
 import amqp
 import oslo_messaging
@@ -13,6 +13,11 @@ from systems._bus.scene import (PATIENCE, Fields, current,  # noqa: F401
 
 __all__ = ["parse_url", "configure", "received", "open_", "stop", "result",
            "declare", "publish", "take"]
+
+
+class _Place(TypedDict, total=False):
+    exchange: str
+    fanout: bool
 
 
 def parse_url(url: str, passwords: list[str | None] | None = None) -> Fields:
@@ -40,7 +45,7 @@ def configure(text: str) -> None:
 
 
 def received(by: str | list[str], count: int = 1,
-             pick: str | None = None) -> list[Any]:
+             pick: str | None = None) -> list[object]:
     names = [by] if isinstance(by, str) else by
     receipts = current().receipts.wait(count, lambda it: it["by"] in names)
     return [it["fields"][pick] if pick else it["fields"] for it in receipts]
@@ -50,7 +55,7 @@ def open_(gate: str) -> None:
     current().gates[gate].set()
 
 
-def stop(name: str, background: str | None = None) -> Any:
+def stop(name: str, background: str | None = None) -> object:
     scene = current()
     service = scene.services.pop(name)
 
@@ -61,11 +66,11 @@ def stop(name: str, background: str | None = None) -> Any:
     return scene.run(background, work)
 
 
-def result(of: str) -> Any:
+def result(of: str) -> object:
     return outcome(current().jobs[of])
 
 
-def _exchange(channel: Any, exchange: str = "openstack",
+def _exchange(channel: amqp.Channel, exchange: str = "openstack",
               fanout: bool = False) -> str:
     name = current().exchange(exchange)
     channel.exchange_declare(name, "fanout" if fanout else "topic",
@@ -73,7 +78,8 @@ def _exchange(channel: Any, exchange: str = "openstack",
     return name
 
 
-def declare(queue: str, key: str | None = None, **place: Any) -> str:
+def declare(queue: str, key: str | None = None,
+            **place: Unpack[_Place]) -> str:
     scene = current()
     name = scene.name(queue)
     with broker.channel() as channel:
@@ -87,7 +93,7 @@ def declare(queue: str, key: str | None = None, **place: Any) -> str:
 
 def publish(to: str | None = None, key: str = "", message: object = None,
             envelope: str | None = "2.0", text: str | None = None,
-            **place: Any) -> None:
+            **place: Unpack[_Place]) -> None:
     if envelope is not None:
         message = {"oslo.version": envelope,
                    "oslo.message": json.dumps(message)}
@@ -111,7 +117,7 @@ def take(queue: str) -> Fields | None:
     return None
 
 
-def _describe(content: Any) -> Fields:
+def _describe(content: amqp.Message) -> Fields:
     outer = json.loads(content.body)
     inner = outer.get("oslo.message")
     keys = "content_type", "content_encoding", "delivery_mode", "expiration"

@@ -7,19 +7,25 @@ import sys
 import threading
 import time
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from oslo_messaging._metrics import client
 from prometheus_client.parser import text_string_to_metric_families
 
 from systems._bus import scene as scenes
-from systems._bus.scene import PATIENCE, Fields, current, reset  # noqa: F401
+from systems._bus.scene import (PATIENCE, Datagram, Fields,  # noqa: F401
+                                current, reset)
 
 __all__ = ["enable", "capture", "datagrams", "collect", "send", "scrape",
            "buckets", "page"]
 
-_collectors: Any = None
+_collectors: subprocess.Popen[str] | None = None
 _port = 0
+
+
+class _Sample(TypedDict):
+    labels: dict[str, str]
+    value: float
 
 
 def _socket_path() -> str:
@@ -52,7 +58,7 @@ def capture() -> None:
     threading.Thread(target=read, daemon=True).start()
 
 
-def datagrams(until: str, count: int = 1, named: str = "") -> list[Fields]:
+def datagrams(until: str, count: int = 1, named: str = "") -> list[Datagram]:
     journal = current().datagrams
     journal.wait(count, lambda it: it["name"] == until)
     return journal.wait(0, lambda it: it["name"].startswith(named))
@@ -64,6 +70,7 @@ def collect() -> None:
     _collectors = _collectors or subprocess.Popen(
         [sys.executable, program], text=True, stdin=subprocess.PIPE,
         stdout=subprocess.PIPE)
+    assert _collectors.stdout
     print(_socket_path(), file=_collectors.stdin, flush=True)
     _port = int(_collectors.stdout.readline())
 
@@ -81,10 +88,10 @@ def _fetch() -> tuple[str | None, str]:
         return response.getheader("content-type"), response.read().decode()
 
 
-def scrape(name: str, total: float = 1) -> list[Fields]:
+def scrape(name: str, total: float = 1) -> list[_Sample]:
     deadline = time.monotonic() + PATIENCE
     while True:
-        samples = [{"labels": sample.labels, "value": sample.value}
+        samples = [_Sample(labels=sample.labels, value=sample.value)
                    for family in text_string_to_metric_families(_fetch()[1])
                    for sample in family.samples if sample.name == name]
         if (sum(sample["value"] for sample in samples) >= total

@@ -1,18 +1,55 @@
 """Notifications, on oslo.messaging."""
-from collections.abc import Callable
-from typing import Any
+from typing import Protocol, TypedDict, Unpack
 
 import oslo_messaging
 
 from systems._bus import releases
-from systems._bus.scene import Fields, Scene, current, reset  # noqa: F401
+from systems._bus.scene import Scene, current, reset  # noqa: F401
+from systems._json import Json, JsonObject
 
 __all__ = ["notify", "listen"]
 
 _KEYS = "context", "publisher_id", "event_type", "payload", "metadata"
 
 
-def notify(event_type: str, priority: str = "info", **params: Any) -> None:
+class _Notification(releases.Party, total=False):
+    topics: list[str]
+    format: str
+    publisher_id: str
+    context: JsonObject
+    payload: Json
+
+
+class _Endpoint(TypedDict, total=False):
+    priorities: list[str]
+    filter: JsonObject
+    answers: list[str | None]
+    waits_for: str
+
+
+class _Listener(_Endpoint, releases.Party, total=False):
+    endpoints: list[_Endpoint]
+    exchange: str
+    topics: list[str]
+    pool: str
+    prefetch: int
+    batch_size: int
+    batch_timeout: float
+    allow_requeue: bool
+
+
+class _Place(TypedDict):
+    listener: str
+    endpoint: int
+    priority: str
+
+
+class _Method(Protocol):
+    def __call__(self, endpoint: object, /, *args: object) -> str | None: ...
+
+
+def notify(event_type: str, priority: str = "info",
+           **params: Unpack[_Notification]) -> None:
     scene = current()
     transport = scene.transport("notification")
     configured = scene.conf.oslo_messaging_notifications.topics
@@ -26,16 +63,18 @@ def notify(event_type: str, priority: str = "info", **params: Any) -> None:
          releases.build(scene, params, params.get("payload", {})))
 
 
-def _method(scene: Scene, given: Fields, answers: list[str],
-            place: Fields) -> Callable[..., Any]:
-    def handle(self: object, *args: Any) -> str | None:
-        if len(args) == 1:
+def _method(scene: Scene, given: _Endpoint, answers: list[str | None],
+            place: _Place) -> _Method:
+    def handle(self: object, *args: object) -> str | None:
+        fields: dict[str, object]
+        if len(args) == 1 and isinstance(args[0], list):
             batch = [{**each, "context": each["ctxt"]} for each in args[0]]
             fields = {key: [each[key] for each in batch] for key in _KEYS}
         else:
             fields = dict(zip(_KEYS, args))
+        shown = {key: releases.describe(fields[key]) for key in fields}
         scene.receipts.add({"by": place["listener"],
-                            "fields": {**place, **releases.describe(fields)}})
+                            "fields": {**place, **shown}})
         if "waits_for" in given:
             scene.wait_at(given["waits_for"])
         scene.finished[place["listener"]] += 1
@@ -47,12 +86,11 @@ def _method(scene: Scene, given: Fields, answers: list[str],
     return handle
 
 
-def _endpoint(scene: Scene, name: str, index: int, given: Fields) -> Any:
+def _endpoint(scene: Scene, name: str, index: int, given: _Endpoint) -> object:
     answers = list(given.get("answers", []))
-    place = {"listener": name, "endpoint": index}
     members = {
-        priority: _method(scene, given, answers,
-                          {**place, "priority": priority})
+        priority: _method(scene, given, answers, _Place(
+            listener=name, endpoint=index, priority=priority))
         for priority in given.get("priorities", ["info"])}
     if "filter" in given:
         members["filter_rule"] = oslo_messaging.NotificationFilter(
@@ -60,15 +98,15 @@ def _endpoint(scene: Scene, name: str, index: int, given: Fields) -> Any:
     return type("Endpoint", (), members)()
 
 
-def listen(name: str, **params: Any) -> None:
+def listen(name: str, **params: Unpack[_Listener]) -> None:
     scene = current()
     transport = scene.transport("notification",
                                 prefetch=params.get("prefetch"))
     exchange = scene.exchange(params.get("exchange"))
     topics = [scene.name(it) for it in params.get("topics", ["notifications"])]
     pool = scene.name(params.get("pool"))
-    batch = {key: params[key] for key in ("batch_size", "batch_timeout")
-             if key in params}
+    batch = {key: value for key, value in params.items()
+             if key in ("batch_size", "batch_timeout")}
     create = (oslo_messaging.get_batch_notification_listener if batch
               else oslo_messaging.get_notification_listener)
     listener = create(

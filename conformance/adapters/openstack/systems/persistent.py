@@ -1,31 +1,48 @@
 """Persistent objects: Cinder's own Volume and Snapshot."""
 import contextlib
 from collections.abc import Iterator
-from typing import Any
+from typing import TypedDict, Unpack
 
 from systems import _cinder
-from systems._notation import Notation, show_value
+from systems._notation import Filter, Notation, Value, show_value
 
 from cinder import context as contexts
 from cinder import objects
+from cinder.objects.base import CinderPersistentObject
 
 __all__ = ["new", "get", "exists", "create", "set_", "show", "save",
            "refresh", "destroy", "update", "update_status"]
 
-_held: dict[str, Any] = {}
+_held: dict[str, CinderPersistentObject] = {}
 
 
-def new(values: dict[str, Any] = {}, **params: Any) -> None:
+class _Context(TypedDict, total=False):
+    project: str
+    admin: bool
+    read_deleted: str
+
+
+_Params = TypedDict("_Params", {
+    "class": str, "context": _Context | None, "as": str}, total=False)
+
+
+class _Acting(TypedDict, total=False):
+    object: str
+    as_admin: bool
+    read_deleted: str | None
+
+
+def new(values: dict[str, Value] = {}, **params: Unpack[_Params]) -> None:
     _held[params.get("as", "it")] = _class(params)(_context(params),
                                                    **_field_values(values))
 
 
-def get(id: str, **params: Any) -> None:
+def get(id: str, **params: Unpack[_Params]) -> None:
     found = _class(params).get_by_id(_context(params), id)
     _held[params.get("as", "it")] = found
 
 
-def exists(id: str, **params: Any) -> Any:
+def exists(id: str, **params: Unpack[_Params]) -> bool:
     return _class(params).exists(_context(params), id)
 
 
@@ -34,23 +51,23 @@ def create(object: str = "it") -> str:
     return _held[object].id
 
 
-def set_(values: dict[str, Any], object: str = "it") -> None:
+def set_(values: dict[str, Value], object: str = "it") -> None:
     _held[object].update(_field_values(values))
 
 
-def show(fields: list[str], object: str = "it") -> dict[str, Any]:
+def show(fields: list[str], object: str = "it") -> dict[str, object]:
     values = {name: getattr(_held[object], name) for name in fields}
     shown = {name: {"id": value.id} if hasattr(value, "obj_name")
              else show_value(value) for name, value in values.items()}
     return {**shown, "changes": sorted(_held[object].obj_what_changed())}
 
 
-def save(**params: Any) -> None:
+def save(**params: Unpack[_Acting]) -> None:
     with _acting(**params) as target:
         target.save()
 
 
-def refresh(**params: Any) -> None:
+def refresh(**params: Unpack[_Acting]) -> None:
     with _acting(**params) as target:
         target.refresh()
 
@@ -59,9 +76,9 @@ def destroy(object: str = "it") -> None:
     _held[object].destroy()
 
 
-def update(values: dict[str, Any], expected: dict[str, Any] | None = None,
-           filters: list[Any] | None = None, object: str = "it",
-           **options: Any) -> Any:
+def update(values: dict[str, Value], expected: dict[str, Value] | None = None,
+           filters: list[Filter] | None = None, object: str = "it",
+           **options: bool) -> bool:
     notation = Notation(_held[object].model)
     return _held[object].conditional_update(
         notation.values(values),
@@ -69,8 +86,9 @@ def update(values: dict[str, Any], expected: dict[str, Any] | None = None,
         notation.filters(filters), **options)
 
 
-def update_status(status: str, expected: Any, filters: list[Any] | None = None,
-                  object: str = "it") -> Any:
+def update_status(status: str, expected: Value,
+                  filters: list[Filter] | None = None,
+                  object: str = "it") -> bool:
     notation = Notation(_held[object].model)
     return _held[object].update_single_status_where(
         status, notation.condition(expected), notation.filters(filters))
@@ -81,11 +99,11 @@ def reset() -> None:
     _cinder.empty_tables()
 
 
-def _class(params: dict[str, Any]) -> Any:
+def _class(params: _Params) -> type[CinderPersistentObject]:
     return getattr(objects, params.get("class", "Volume"))
 
 
-def _context(params: dict[str, Any]) -> Any:
+def _context(params: _Params) -> contexts.RequestContext | None:
     _cinder.start_database()
     given = params.get("context", {})
     if given is None:
@@ -96,15 +114,17 @@ def _context(params: dict[str, Any]) -> Any:
         read_deleted=given.get("read_deleted", "no"), overwrite=False)
 
 
-def _field_values(values: dict[str, Any]) -> dict[str, Any]:
+def _field_values(values: dict[str, Value]) -> dict[str, object]:
     return {name: _held[value["object"]]
             if isinstance(value, dict) and "object" in value
             else Notation(None).value(value) for name, value in values.items()}
 
 
 @contextlib.contextmanager
-def _acting(object: str = "it", as_admin: bool = False,
-            read_deleted: str | None = None) -> Iterator[Any]:
+def _acting(
+    object: str = "it", as_admin: bool = False,
+    read_deleted: str | None = None,
+) -> Iterator[CinderPersistentObject]:
     target = _held[object]
     with contextlib.ExitStack() as stack:
         if as_admin:

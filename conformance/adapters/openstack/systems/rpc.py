@@ -3,18 +3,24 @@ import builtins
 import logging
 import sys
 import types
-from collections.abc import Callable
-from typing import Any
+from typing import Protocol, Unpack
 
 import oslo_messaging
 from oslo_config import cfg
 from oslo_messaging.rpc import dispatcher
+from oslo_messaging.rpc.client import _CallContext
 
 from protocol import OperationError
 from systems._bus import broker, releases
+from systems._bus.rpc_params import Behaviour, Call, Endpoint, Raises, Server
 from systems._bus.scene import Fields, Scene, current, reset  # noqa: F401
 
 __all__ = ["serve", "call", "cast", "can_send", "reported", "define_release"]
+
+
+class _Method(Protocol):
+    def __call__(self, endpoint: object, context: Fields, /,
+                 **args: object) -> object: ...
 
 
 class _ServiceError(Exception):
@@ -35,7 +41,7 @@ class _Reports(logging.Handler):
             self._scene.reported.append(type(record.exc_info[1]).__name__)
 
 
-def _client(scene: Scene, params: Fields) -> Any:
+def _client(scene: Scene, params: Call) -> _CallContext:
     topic, cap = params.get("topic"), params.get("version_cap")
     if topic and not cap:
         # Each service declares the options that pin its clients.
@@ -56,17 +62,17 @@ def _client(scene: Scene, params: Fields) -> Any:
         **{key: params.get(key) for key in keys})
 
 
-def _send(scene: Scene, kind: str, params: Fields) -> Any:
+def _send(scene: Scene, kind: str, params: Call) -> object:
     args = {name: releases.build(scene, params, value)
             for name, value in params.get("args", {}).items()}
     send = getattr(_client(scene, params), kind)
     return send(params.get("context", {}), params["method"], **args)
 
 
-def call(background: str | None = None, **params: Any) -> Any:
+def call(background: str | None = None, **params: Unpack[Call]) -> object:
     scene = current()
 
-    def work() -> Any:
+    def work() -> object:
         try:
             return releases.describe(_send(scene, "call", params))
         except oslo_messaging.RemoteError as error:
@@ -81,11 +87,12 @@ def call(background: str | None = None, **params: Any) -> Any:
     return scene.run(background, work)
 
 
-def cast(**params: Any) -> None:
+def cast(**params: Unpack[Call]) -> None:
     _send(current(), "cast", params)
 
 
-def can_send(version: str | None = None, **params: Any) -> bool:
+def can_send(**params: Unpack[Call]) -> bool:
+    version = params.pop("version", None)
     client = _client(current(), params)
     return client.prepare(version=version).can_send_version()
 
@@ -94,12 +101,12 @@ def reported() -> list[str]:
     return current().reported
 
 
-def define_release(name: str, classes: dict[str, Fields]) -> None:
+def define_release(name: str, classes: dict[str, releases.Class]) -> None:
     scene = current()
     scene.releases[name] = releases.Release(scene, name, classes)
 
 
-def _error_class(scene: Scene, raises: Fields) -> Any:
+def _error_class(scene: Scene, raises: Raises) -> type[Exception]:
     module, name = raises.get("module", "builtins"), raises["type"]
     if module == "builtins":
         return getattr(builtins, name)
@@ -110,20 +117,20 @@ def _error_class(scene: Scene, raises: Fields) -> Any:
     return vars(sys.modules[module]).setdefault(name, made)
 
 
-def _method(scene: Scene, params: Fields, does: Fields,
-            place: Fields) -> Callable[..., Any]:
-    raises = does.get("raises")
-    error: Any = raises and _error_class(scene, raises)
+def _method(scene: Scene, params: Server, does: Behaviour,
+            place: Fields) -> _Method:
+    server, raises = params.get("server", ""), does.get("raises")
+    error = _error_class(scene, raises) if raises else None
 
-    def run(self: object, context: Fields, /, **args: Any) -> Any:
+    def run(self: object, context: Fields, /, **args: object) -> object:
         fields = {**place, "args": releases.describe(args), "context": context}
-        scene.receipts.add({"by": place["server"], "fields": fields})
+        scene.receipts.add({"by": server, "fields": fields})
         if "waits_for" in does:
             scene.wait_at(does["waits_for"])
         if "casts" in does:
             _send(scene, "cast", does["casts"])
-        scene.finished[place["server"]] += 1
-        if raises:
+        scene.finished[server] += 1
+        if raises and error:
             raise error(raises["message"], **raises.get("details", {}))
         if "calls" in does:
             return _send(scene, "call", does["calls"])
@@ -133,7 +140,7 @@ def _method(scene: Scene, params: Fields, does: Fields,
             return releases.build(scene, params, does["returns"])
         return fields
 
-    method: Callable[..., Any] = run
+    method: _Method = run
     if raises and raises.get("expected"):
         method = oslo_messaging.expected_exceptions(error)(method)
     if does.get("exposed", True):
@@ -141,7 +148,8 @@ def _method(scene: Scene, params: Fields, does: Fields,
     return method
 
 
-def _endpoint(scene: Scene, params: Fields, index: int, given: Fields) -> Any:
+def _endpoint(scene: Scene, params: Server, index: int,
+              given: Endpoint) -> object:
     place = {"server": params.get("server"), "endpoint": index}
     members = {name: _method(scene, params, does, {**place, "method": name})
                for name, does in given.get("methods", {}).items()}
@@ -151,7 +159,7 @@ def _endpoint(scene: Scene, params: Fields, index: int, given: Fields) -> Any:
     return type(given.get("name", "Endpoint"), (), members)()
 
 
-def serve(**params: Any) -> None:
+def serve(**params: Unpack[Server]) -> None:
     scene = current()
     topic, name = scene.name(params.get("topic")), params.get("server", "")
     transport = scene.transport("rpc", prefetch=params.get("prefetch"))

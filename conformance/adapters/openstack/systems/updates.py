@@ -1,8 +1,6 @@
 """Conditional updates, by Cinder's database API on Cinder's own tables."""
-from typing import Any
-
 from systems import _cinder
-from systems._notation import MODELS, Notation, show_value
+from systems._notation import MODELS, Filter, Notation, Value, show_value
 
 import sqlalchemy
 from cinder import db
@@ -15,17 +13,18 @@ _verbs: list[str] = []
 _deadlocks = 0
 
 
-def insert(volumes: list[Any] = [], snapshots: list[Any] = []) -> None:
+def insert(volumes: list[dict[str, Value]] = [],
+           snapshots: list[dict[str, Value]] = []) -> None:
     type_id = _cinder.volume_type_id()
     for table, create, rows in (("volumes", db.volume_create, volumes),
                                 ("snapshots", db.snapshot_create, snapshots)):
         for row in rows:
             values = Notation(MODELS[table]).values(row)
-            create(_cinder.admin_context(read_deleted="yes"),
-                   {**values, "volume_type_id": type_id})
+            values["volume_type_id"] = type_id
+            create(_cinder.admin_context(read_deleted="yes"), values)
 
 
-def read(columns: list[str], table: str = "volumes") -> dict[str, Any]:
+def read(columns: list[str], table: str = "volumes") -> dict[str, object]:
     _cinder.start_database()
     with api.get_engine().connect() as connection:
         rows = connection.execute(MODELS[table].__table__.select())
@@ -33,10 +32,10 @@ def read(columns: list[str], table: str = "volumes") -> dict[str, Any]:
                 for row in rows}
 
 
-def update(values: dict[str, Any], expected: dict[str, Any] = {},
-           filters: list[Any] | None = None, table: str = "volumes",
+def update(values: dict[str, Value], expected: dict[str, Value] = {},
+           filters: list[Filter] | None = None, table: str = "volumes",
            include_deleted: str = "no", project: str | None = None,
-           order: list[str] | None = None) -> Any:
+           order: list[str] | None = None) -> bool:
     _cinder.start_database()
     notation = Notation(MODELS[table])
     return db.conditional_update(
@@ -65,7 +64,7 @@ def reset() -> None:
     _cinder.empty_tables()
 
 
-def _listener() -> tuple[Any, ...]:
+def _listener() -> tuple[type[sqlalchemy.engine.Engine], str, object]:
     return sqlalchemy.engine.Engine, "before_cursor_execute", _on_statement
 
 
@@ -73,7 +72,8 @@ def _is_watching() -> bool:
     return sqlalchemy.event.contains(*_listener())
 
 
-def _on_statement(_connection: Any, _cursor: Any, sql: str, *_: Any) -> None:
+def _on_statement(_connection: object, _cursor: object, sql: str,
+                  *_: object) -> None:
     global _deadlocks
     verb = sql.split()[0].lower()
     # oslo.db checks each connection with the second.

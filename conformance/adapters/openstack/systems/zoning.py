@@ -1,9 +1,10 @@
 """Cinder's zone manager, with its Brocade and Cisco drivers."""
 import configparser
 import io
-from typing import Any
+from typing import TypedDict
 
 from systems import _cinder
+from systems._json import JsonObject
 from systems._switch import Switch, Zones
 
 from cinder.zonemanager import fc_zone_manager, utils
@@ -36,6 +37,14 @@ cisco_fc_zone_client_cli.CiscoFCZoneClientCLI = (
     lambda ipaddress, **_: _switches[ipaddress])
 
 
+class _Fabric(TypedDict, total=False):
+    ports: list[str]
+    zones: Zones
+    policy: str
+    prefix: str
+    activate: bool
+
+
 def zone_name(policy: str, initiator: str, target: str | None = None,
               host_name: str | None = None, storage_system: str | None = None,
               prefix: str | None = None, vendor: str = "brocade") -> str:
@@ -44,8 +53,7 @@ def zone_name(policy: str, initiator: str, target: str | None = None,
         DEFAULT_PREFIX if prefix is None else prefix, CHARACTERS[vendor])
 
 
-def configure(fabrics: dict[str, dict[str, Any]],
-              vendor: str = "brocade") -> None:
+def configure(fabrics: dict[str, _Fabric], vendor: str = "brocade") -> None:
     """Writes the settings as a cinder.conf, with names for addresses."""
     driver = DRIVERS[vendor]
     file = configparser.ConfigParser(default_section="", interpolation=None)
@@ -56,35 +64,35 @@ def configure(fabrics: dict[str, dict[str, Any]],
         "fc_fabric_names": ",".join(fabrics)}
     start = "cisco_" if vendor == "cisco" else ""
     for name, fabric in fabrics.items():
+        settings: dict[str, object] = {**fabric, "address": name}
         file[name] = {
             start + OPTION_NAMES[key]: f'"{value}"'.replace("$", "$$")
-            for key, value in {**fabric, "address": name}.items()
-            if key in OPTION_NAMES}
+            for key, value in settings.items() if key in OPTION_NAMES}
     text = io.StringIO()
     file.write(text)
     load_config(text.getvalue(), fabrics)
 
 
-def load_config(text: str, switches: dict[str, dict[str, Any]]) -> None:
+def load_config(text: str, switches: dict[str, _Fabric]) -> None:
     _switches.clear()
     for address, state in switches.items():
         _switches[address] = Switch(state.get("ports", ()), state.get("zones"))
     _cinder.load_config(text)
 
 
-def add_connection(connection_info: dict[str, Any]) -> None:
+def add_connection(connection_info: JsonObject) -> None:
     fc_zone_manager.ZoneManager().add_connection(connection_info)
 
 
-def delete_connection(connection_info: dict[str, Any]) -> None:
+def delete_connection(connection_info: JsonObject) -> None:
     fc_zone_manager.ZoneManager().delete_connection(connection_info)
 
 
-def attach(connection_info: dict[str, Any] | None) -> None:
+def attach(connection_info: JsonObject | None) -> None:
     utils.add_fc_zone(connection_info)
 
 
-def detach(connection_info: dict[str, Any] | None) -> None:
+def detach(connection_info: JsonObject | None) -> None:
     utils.remove_fc_zone(connection_info)
 
 

@@ -3,7 +3,6 @@ import contextlib
 import os
 import threading
 from collections.abc import Iterator
-from typing import Any
 
 import amqp
 import oslo_messaging
@@ -15,10 +14,10 @@ URL = os.environ.get("SPECPROOF_TRANSPORT_URL") or "fake://"
 IS_RABBIT = URL.startswith("rabbit")
 
 _lock = threading.Lock()
-_connection: Any = None
+_connection: amqp.Connection | None = None
 
 
-def _connect() -> Any:
+def _connect() -> amqp.Connection:
     url = oslo_messaging.TransportURL.parse(cfg.ConfigOpts(), URL)
     host = (url.hosts or [oslo_messaging.TransportHost("localhost")])[0]
     connection = amqp.Connection(
@@ -30,7 +29,7 @@ def _connect() -> Any:
 
 
 @contextlib.contextmanager
-def channel() -> Iterator[Any]:
+def channel() -> Iterator[amqp.Channel]:
     global _connection
     if not IS_RABBIT:
         raise OperationError(

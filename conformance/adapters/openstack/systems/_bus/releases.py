@@ -1,5 +1,5 @@
 """The object classes of several releases of a service, in one process."""
-from typing import Any
+from typing import NotRequired, TypedDict
 
 from oslo_versionedobjects import base, fields
 
@@ -8,9 +8,21 @@ from systems._bus.scene import Fields, Scene
 _TYPES = {"string": fields.StringField, "integer": fields.IntegerField}
 
 
+class Class(TypedDict):
+    version: str
+    fields: dict[str, str]
+    added: NotRequired[dict[str, list[str]]]
+
+
+class Party(TypedDict, total=False):
+    """A sender or receiver: the release it runs, and the one it writes for."""
+    release: str
+    pin: str
+
+
 class Release:
     def __init__(self, scene: Scene, name: str,
-                 classes: dict[str, Fields]) -> None:
+                 classes: dict[str, Class]) -> None:
         # There is one registry, so each release files its classes apart.
         shelf = scene.name(f"{name}.")
 
@@ -18,7 +30,9 @@ class Release:
             added: dict[str, list[str]] = {}
 
             @classmethod
-            def obj_class_from_name(cls, name: str, version: str) -> Any:
+            def obj_class_from_name(
+                cls, name: str, version: str,
+            ) -> type[base.VersionedObject]:
                 return super().obj_class_from_name(shelf + name, version)
 
             def obj_make_compatible(self, data: Fields, target: str) -> None:
@@ -28,7 +42,7 @@ class Release:
                             data.pop(field, None)
 
         self._base = Base
-        self._classes: dict[str, Any] = {}
+        self._classes: dict[str, type[base.VersionedObject]] = {}
         registry = base.VersionedObjectRegistry
         for key, given in classes.items():
             self._classes[key] = registry.objectify(type(key, (Base,), {
@@ -40,12 +54,14 @@ class Release:
             registry.obj_classes()[shelf + key] = [self._classes[key]]
             scene.restore.callback(registry.obj_classes().pop, shelf + key)
 
-    def serializer(self, pin: "Release | None") -> Any:
+    def serializer(self,
+                   pin: "Release | None") -> base.VersionedObjectSerializer:
         class Serializer(base.VersionedObjectSerializer):
             OBJ_BASE_CLASS = self._base
 
             # The library leaves pinning to each service.
-            def serialize_entity(self, context: Fields, entity: Any) -> Any:
+            def serialize_entity(self, context: Fields,
+                                 entity: object) -> object:
                 if pin and isinstance(entity, base.VersionedObject):
                     pinned = pin._classes[entity.obj_name()]
                     return entity.obj_to_primitive(pinned.VERSION)
@@ -53,7 +69,7 @@ class Release:
 
         return Serializer()
 
-    def build(self, value: Any) -> Any:
+    def build(self, value: object) -> object:
         """Makes an object of each {object, fields} in a value."""
         if isinstance(value, list):
             return [self.build(item) for item in value]
@@ -68,19 +84,20 @@ def _numbers(version: str) -> list[int]:
     return [int(part) for part in version.split(".")]
 
 
-def serializer_for(scene: Scene, params: Fields) -> Any:
+def serializer_for(scene: Scene,
+                   params: Party) -> base.VersionedObjectSerializer | None:
     if not params.get("release"):
         return None
     pin = scene.releases[params["pin"]] if params.get("pin") else None
     return scene.releases[params["release"]].serializer(pin)
 
 
-def build(scene: Scene, params: Fields, value: Any) -> Any:
+def build(scene: Scene, params: Party, value: object) -> object:
     release = params.get("release")
     return scene.releases[release].build(value) if release else value
 
 
-def describe(value: Any) -> Any:
+def describe(value: object) -> object:
     """Writes each object in a value as {object, version, fields}."""
     if isinstance(value, base.VersionedObject):
         return {"object": value.obj_name(), "version": value.VERSION,

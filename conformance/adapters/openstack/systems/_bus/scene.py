@@ -9,7 +9,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Generic, TypedDict, TypeVar
 
 import oslo_messaging
 from oslo_config import cfg
@@ -19,26 +19,40 @@ import cleanup
 from protocol import OperationError
 from systems._bus import broker
 
+if TYPE_CHECKING:
+    from systems._bus.releases import Release
+
 # How many seconds an operation waits for an event.
 PATIENCE = 15
 
-Fields = dict[str, Any]
+Fields = dict[str, object]
+T = TypeVar("T")
+Name = TypeVar("Name", str, str | None)
 
 
-class Journal:
+class Receipt(TypedDict):
+    by: str
+    fields: Fields
+
+
+class Datagram(TypedDict):
+    name: str
+
+
+class Journal(Generic[T]):
     """Things that have happened, which an operation can wait for."""
 
     def __init__(self) -> None:
-        self._entries: list[Fields] = []
+        self._entries: list[T] = []
         self._changed = threading.Condition()
 
-    def add(self, entry: Fields) -> None:
+    def add(self, entry: T) -> None:
         with self._changed:
             self._entries.append(entry)
             self._changed.notify_all()
 
-    def wait(self, count: int, test: Callable[[Fields], bool]) -> list[Fields]:
-        def found() -> list[Fields]:
+    def wait(self, count: int, test: Callable[[T], bool]) -> list[T]:
+        def found() -> list[T]:
             return list(filter(test, self._entries))
 
         with self._changed:
@@ -49,13 +63,13 @@ class Journal:
 class Scene:
     def __init__(self) -> None:
         self.prefix = f"specproof-{secrets.token_hex(6)}."
-        self.receipts = Journal()
-        self.datagrams = Journal()
+        self.receipts = Journal[Receipt]()
+        self.datagrams = Journal[Datagram]()
         self.reported: list[str] = []
-        self.services: dict[str, Any] = {}
+        self.services: dict[str, oslo_messaging.MessageHandlingServer] = {}
         self.finished: collections.Counter[str] = collections.Counter()
-        self.jobs: dict[str, Future[Any]] = {}
-        self.releases: dict[str, Any] = {}
+        self.jobs: dict[str, Future[object]] = {}
+        self.releases: dict[str, "Release"] = {}
         self.gates: dict[str, threading.Event] = collections.defaultdict(
             threading.Event)
         self.queues: set[str] = set()
@@ -65,7 +79,7 @@ class Scene:
         self.clean_ups = contextlib.ExitStack()
         self.folder = Path(self.clean_ups.enter_context(
             tempfile.TemporaryDirectory(prefix="specproof-")))
-        self._transports: dict[object, Any] = {}
+        self._transports: dict[object, oslo_messaging.Transport] = {}
         self._lock = threading.Lock()
         self._ending = False
         self.conf = cfg.ConfigOpts()
@@ -81,20 +95,20 @@ class Scene:
         self.conf.set_default("driver", ["messagingv2"],
                               "oslo_messaging_notifications")
 
-    def name(self, name: str | None) -> Any:
+    def name(self, name: Name) -> Name:
         return name and self.prefix + name
 
-    def unprefixed(self, value: object) -> Any:
+    def unprefixed(self, value: T) -> T:
         return json.loads(json.dumps(value).replace(self.prefix, ""))
 
-    def exchange(self, name: str | None) -> Any:
+    def exchange(self, name: Name) -> Name:
         """Prefixes an exchange, and notes it for removal."""
         if name:
             self.exchanges.add(self.name(name))
         return self.name(name)
 
     def transport(self, kind: str, modules: tuple[str, ...] = (),
-                  prefetch: int | None = None) -> Any:
+                  prefetch: int | None = None) -> oslo_messaging.Transport:
         key = kind, modules, prefetch
         with self._lock:
             if not self._transports:
@@ -113,7 +127,8 @@ class Scene:
         if not self._ending:
             event.wait()
 
-    def run(self, background: str | None, work: Callable[[], object]) -> Any:
+    def run(self, background: str | None,
+            work: Callable[[], object]) -> object:
         """Does work now or, given a name, leaves it to run."""
         pool = ThreadPoolExecutor(1)
         job = pool.submit(work)
@@ -159,12 +174,12 @@ class Scene:
                                self.exchange(self.conf.control_exchange))
 
 
-def stop_service(service: Any) -> None:
+def stop_service(service: oslo_messaging.MessageHandlingServer) -> None:
     service.stop()
     service.wait()
 
 
-def outcome(job: Future[Any]) -> Any:
+def outcome(job: Future[T]) -> T:
     if not wait([job], PATIENCE).done:
         raise OperationError("NoAnswer", f"Still waiting after {PATIENCE} s.")
     return job.result()

@@ -1,11 +1,10 @@
 """Cinder's attachments: its volume API and manager, and its command."""
-from typing import Any
 from urllib.parse import urlencode
 
 from systems import _cinder
 from systems.attachments import shell
 from systems.attachments.services import HOST, storage, volume_api
-from systems.attachments.storage import Connector
+from systems.attachments.storage import ConnectionInfo, Connector
 
 from cinder import objects
 from cinder.api.openstack import api_version_request, wsgi
@@ -43,7 +42,7 @@ def set_volume_status(volume: str, status: str) -> None:
     found.save()
 
 
-def set_driver(connection_info: dict[str, Any] | None = None,
+def set_driver(connection_info: ConnectionInfo | None = None,
                fail: list[str] | None = None) -> None:
     storage.connection_info = connection_info or storage.connection_info
     storage.failing = fail or []
@@ -102,7 +101,7 @@ def reset() -> None:
     _cinder.empty_tables()
 
 
-def _request(query: dict[str, object] | None = None) -> Any:
+def _request(query: dict[str, object] | None = None) -> wsgi.Request:
     request = wsgi.Request.blank(f"/attachments?{urlencode(query or {})}")
     request.environ["cinder.context"] = _cinder.admin_context()
     request.api_version_request = api_version_request.max_api_version()

@@ -1,27 +1,29 @@
 """Cinder's API and volume services, in this process."""
 import copy
 import logging
-from typing import Any
 
 import cleanup
 from systems import _cinder
-from systems.attachments.storage import Storage
+from systems.attachments.storage import Connector, Storage
 
 import oslo_messaging
 from cinder import coordination, rpc
 from cinder.compute import nova
+from cinder.context import RequestContext
+from cinder.objects.volume import Volume
 from cinder.volume import api, manager, rpcapi
 
 HOST = "specproof@storage"
 
 
-def _update(_: object, context: Any, volume: Any, connector: dict[str, Any],
-            attachment_id: str) -> Any:
+def _update(_: object, context: RequestContext, volume: Volume,
+            connector: Connector, attachment_id: str) -> dict[str, object]:
     return _manager.attachment_update(context, volume.obj_clone(),
                                       copy.deepcopy(connector), attachment_id)
 
 
-def _delete(_: object, context: Any, attachment_id: str, volume: Any) -> None:
+def _delete(_: object, context: RequestContext, attachment_id: str,
+            volume: Volume) -> None:
     _manager.attachment_delete(context, attachment_id, volume.obj_clone())
 
 

@@ -8,7 +8,6 @@ import io
 import logging
 import os
 import sys
-from typing import Any
 from unittest import mock
 
 from systems import _cinder
@@ -31,11 +30,12 @@ ENVIRONMENT = {"OS_AUTH_TYPE": "noauth",
 
 
 @functools.cache
-def _version_3() -> Any:
+def _version_3() -> fault.FaultWrapper:
     return fault.FaultWrapper(auth.NoAuthMiddleware(router.APIRouter()))
 
 
-def _send(_: object, prepared: Any, **__: object) -> Any:
+def _send(_: object, prepared: requests.PreparedRequest,
+          **__: object) -> requests.Response:
     request = webob.Request.blank(prepared.url, method=prepared.method,
                                   headers=dict(prepared.headers))
     request.text = prepared.body or ""

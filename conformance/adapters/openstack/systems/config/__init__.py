@@ -7,18 +7,19 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable
-from typing import Any
+from typing import Concatenate, ParamSpec
 from unittest import mock
 
 import yaml
-from oslo_config import generator, validator
+from oslo_config import cfg, generator, validator
 
 import cleanup
 from protocol import OperationError
 from systems.config import declarations, file_server
-from systems.config.declarations import split_name
+from systems.config.declarations import Declaration, split_name
 from systems.config.file_server import serve
-from systems.config.folder import Refusal
+from systems.config.folder import Content, Refusal
+from systems.config.plugins import Namespace
 from systems.config.scene import Scene
 
 __all__ = [
@@ -28,14 +29,17 @@ __all__ = [
     "offer", "read",
 ]
 
+P = ParamSpec("P")
+
 _one_at_a_time = threading.Lock()
 _scene: Scene | None = None
 
 
-def _operation(act: Callable[..., object]) -> Callable[..., object]:
+def _operation(
+        act: Callable[Concatenate[Scene, P], object]) -> Callable[P, object]:
     """Runs it in the case's scene, and hides the folder's name."""
     @functools.wraps(act)
-    def run(*args: object, **params: object) -> object:
+    def run(*args: P.args, **params: P.kwargs) -> object:
         global _scene
         with _one_at_a_time:
             scene = _scene = _scene or Scene()
@@ -45,7 +49,7 @@ def _operation(act: Callable[..., object]) -> Callable[..., object]:
             except SystemExit as stop:
                 output = scene.stdout.getvalue() + scene.stderr.getvalue()
                 raise OperationError("CommandLineExit",
-                                     scene.folder.hide_in(output),
+                                     scene.folder.hide_in_text(output),
                                      {"status": stop.code or 0}) from stop
             except (Exception, Refusal) as error:
                 raise scene.folder.error(error) from error
@@ -53,7 +57,7 @@ def _operation(act: Callable[..., object]) -> Callable[..., object]:
 
 
 @_operation
-def declare(scene: Scene, options: dict[str, Any]) -> None:
+def declare(scene: Scene, options: dict[str, Declaration]) -> None:
     for full_name, declared in options.items():
         group, name = split_name(full_name)
         option = declarations.option(name, declared)
@@ -65,13 +69,13 @@ def declare(scene: Scene, options: dict[str, Any]) -> None:
 
 
 @_operation
-def write(scene: Scene, files: dict[str, object]) -> None:
+def write(scene: Scene, files: dict[str, Content]) -> None:
     scene.folder.write(files)
 
 
 @_operation
-def load(scene: Scene, text: object = None,
-         files: dict[str, object] | None = None,
+def load(scene: Scene, text: Content = None,
+         files: dict[str, Content] | None = None,
          args: list[str] | None = None, env: dict[str, str] | None = None,
          project: str | None = None, program: str = "app",
          version: str | None = None, default_files: list[str] | None = None,
@@ -98,20 +102,22 @@ def _check_folder_arguments(scene: Scene, args: list[str]) -> None:
                                                  else following))
 
 
-def _value(scene: Scene, group: str | None, name: str) -> Any:
-    return (scene.conf[group] if group else scene.conf)[name]
+def _group(scene: Scene,
+           name: str | None) -> cfg.ConfigOpts | cfg.ConfigOpts.GroupAttr:
+    return scene.conf[name] if name else scene.conf
 
 
 @_operation
 def get(scene: Scene, option: str) -> object:
-    return _value(scene, *split_name(option))
+    group, name = split_name(option)
+    return _group(scene, group)[name]
 
 
 @_operation
 def values(scene: Scene) -> dict[str, object]:
     found = {}
     for full_name, (dest, declared) in scene.declared.items():
-        value = _value(scene, split_name(full_name)[0], dest)
+        value = _group(scene, split_name(full_name)[0])[dest]
         if "commands" in declared:
             keys = ["name", *declared["commands"][value.name]]
             value = {key: getattr(value, key) for key in keys}
@@ -201,7 +207,7 @@ def find_file(scene: Scene, name: str) -> object:
 
 
 @_operation
-def offer(scene: Scene, namespaces: dict[str, Any]) -> None:
+def offer(scene: Scene, namespaces: dict[str, Namespace]) -> None:
     scene.namespaces.update(namespaces)
 
 

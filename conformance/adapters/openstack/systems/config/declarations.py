@@ -1,13 +1,28 @@
 """Turns the declarations of a case into oslo.config's objects."""
+import argparse
 import functools
-from collections.abc import Callable
-from typing import Any
+from typing import TypedDict
 
 from oslo_config import cfg, types
 
-Declaration = dict[str, Any]
+from systems._json import Json, JsonObject
 
-_TYPES: dict[str, Callable[..., Any]] = {
+
+class Declaration(TypedDict, total=False):
+    """The keys that are read here. oslo.config gets the others as they are."""
+    type: str
+    items: "Declaration"
+    choices: list[Json]
+    table: JsonObject
+    default: Json
+    multi: bool
+    cli: bool
+    positional: bool
+    deprecated_opts: list[dict[str, str]]
+    commands: dict[str, dict[str, "Declaration"]]
+
+
+_TYPES = {
     "string": types.String,
     "boolean": types.Boolean,
     "integer": types.Integer,
@@ -34,38 +49,44 @@ def split_name(full_name: str) -> tuple[str | None, str]:
     return (None if group == "DEFAULT" else group), name
 
 
-def _look_up(table: dict[str, object], text: str) -> object:
+def _look_up(table: JsonObject, text: str) -> object:
     if text not in table:
         raise ValueError(f"{text} is not in the table")
     return table[text]
 
 
-def _type(declared: Declaration) -> Any:
-    settings = {key: declared[key] for key in _TYPE_KEYS & declared.keys()}
-    kind = settings.pop("type", "string")
+def _type(
+        declared: Declaration) -> types.ConfigType | functools.partial[object]:
+    settings = {key: value for key, value in declared.items()
+                if key in _TYPE_KEYS - {"type", "items"}}
+    kind = declared.get("type", "string")
     if kind == "custom":
-        return functools.partial(_look_up, settings["table"])
-    if "choices" in settings:
+        return functools.partial(_look_up, declared["table"])
+    if "choices" in declared:
         settings["choices"] = [tuple(each) if isinstance(each, list) else each
-                               for each in settings["choices"]]
-    items = [_type(settings.pop("items"))] if "items" in settings else []
+                               for each in declared["choices"]]
+    items = [_type(declared["items"])] if "items" in declared else []
     return _TYPES[kind](*items, **settings)
 
 
-def _add_commands(commands: dict[str, dict[str, Declaration]],
-                  subparsers: Any) -> None:
+def _add_commands(
+    commands: dict[str, dict[str, Declaration]],
+    subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]",
+) -> None:
     for command, arguments in commands.items():
         parser = subparsers.add_parser(command)
         for name, declared in arguments.items():
             flag = name if declared.get("positional") else f"--{name}"
-            # argparse hashes a type, which oslo.config's do not allow.
-            how = ({"action": "store_true"}
-                   if declared.get("type") == "boolean"
-                   else {"type": _type(declared).__call__})
-            parser.add_argument(flag, default=declared.get("default"), **how)
+            default = declared.get("default")
+            if declared.get("type") == "boolean":
+                parser.add_argument(flag, default=default, action="store_true")
+            else:
+                # argparse hashes a type, which oslo.config's do not allow.
+                parser.add_argument(flag, default=default,
+                                    type=_type(declared).__call__)
 
 
-def option(name: str, declared: Declaration) -> Any:
+def option(name: str, declared: Declaration) -> cfg.Opt:
     if "commands" in declared:
         handler = functools.partial(_add_commands, declared["commands"])
         return cfg.SubCommandOpt(name, handler=handler)

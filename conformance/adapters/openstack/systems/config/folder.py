@@ -9,7 +9,7 @@ import sys
 import tempfile
 import threading
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from protocol import OperationError
 from systems.config import file_server
@@ -18,6 +18,15 @@ _CALLERS = {"oslo_config.cfg", "oslo_config.generator",
             "oslo_config.validator", "glob"}
 
 guarded = threading.local()
+
+
+class Encoded(TypedDict):
+    text: str
+    encoding: str
+
+
+# None removes the file.
+Content = str | Encoded | None
 
 
 class Refusal(BaseException):
@@ -35,7 +44,7 @@ class Folder:
             raise Refusal(f"{name} is outside the case's folder.")
         return path
 
-    def write(self, files: dict[str, Any]) -> None:
+    def write(self, files: dict[str, Content]) -> None:
         for name, content in files.items():
             path = self.path(name)
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -46,11 +55,14 @@ class Folder:
             else:
                 path.write_bytes(content["text"].encode(content["encoding"]))
 
-    def hide_in(self, value: Any) -> Any:
+    def hide_in_text(self, text: str) -> str:
+        root = str(self.root)
+        return text.replace(root + os.sep, "").replace(root, ".")
+
+    def hide_in(self, value: object) -> object:
         """Makes each path in a result relative to the folder."""
         if isinstance(value, str):
-            root = str(self.root)
-            return value.replace(root + os.sep, "").replace(root, ".")
+            return self.hide_in_text(value)
         if isinstance(value, (list, tuple)):
             return [self.hide_in(item) for item in value]
         if isinstance(value, dict):
@@ -60,13 +72,13 @@ class Folder:
     def error(self, error: BaseException) -> OperationError:
         kind = ("NotAllowedError" if isinstance(error, Refusal)
                 else type(error).__name__)
-        return OperationError(kind, self.hide_in(str(error)))
+        return OperationError(kind, self.hide_in_text(str(error)))
 
     def remove(self) -> None:
         shutil.rmtree(self.root)
 
 
-def _audit(event: str, args: tuple[Any, ...]) -> None:
+def _audit(event: str, args: tuple[object, ...]) -> None:
     if event in ("open", "os.scandir"):
         folder = getattr(guarded, "folder", None)
         if folder and sys._getframe(1).f_globals["__name__"] in _CALLERS:

@@ -3,22 +3,31 @@ import collections
 import dataclasses
 import functools
 from collections.abc import Callable
-from typing import Any
+from typing import TypedDict
 
 from oslo_config import cfg, sources
 from oslo_config.sources import _uri
 
+from systems._json import JsonObject
 from systems.config import declarations
+from systems.config.declarations import Declaration
 
-Namespace = dict[str, Any]
+Drivers = dict[str, dict[str, Declaration]]
+
+
+class Namespace(TypedDict, total=False):
+    options: dict[str, Declaration]
+    groups: dict[str, JsonObject]
+    defaults: JsonObject
+    drivers: dict[str, Drivers]
 
 
 @dataclasses.dataclass
 class EntryPoint:
     name: str
-    target: Callable[..., object]
+    target: Callable[[], object]
 
-    def load(self) -> Callable[..., object]:
+    def load(self) -> Callable[[], object]:
         return self.target
 
 
@@ -40,14 +49,14 @@ class _TableDriver(sources.ConfigurationSourceDriver):
     def list_options_for_discovery(self) -> list[object]:
         return [cfg.DictOpt("entries", default={})]
 
-    def open_source_from_opt_group(self, conf: Any,
+    def open_source_from_opt_group(self, conf: cfg.ConfigOpts,
                                    group_name: str) -> _TableSource:
         conf.register_opts(self.list_options_for_discovery(), group_name)
         return _TableSource(group_name, conf[group_name].entries)
 
 
 def _list_options(namespace: Namespace,
-                  options: dict[str, Any]) -> list[object]:
+                  options: dict[str, cfg.Opt]) -> list[object]:
     listing: dict[str | None, list[object]] = {}
     for full_name, option in options.items():
         group, _ = declarations.split_name(full_name)
@@ -57,13 +66,13 @@ def _list_options(namespace: Namespace,
              members) for name, members in listing.items()]
 
 
-def _list_drivers(drivers: dict[str, Any]) -> dict[str, list[object]]:
+def _list_drivers(drivers: Drivers) -> dict[str, list[object]]:
     return {driver: [declarations.option(*each) for each in options.items()]
             for driver, options in drivers.items()}
 
 
-def _change_defaults(defaults: dict[str, object],
-                     offered: list[tuple[str, Any]]) -> None:
+def _change_defaults(defaults: JsonObject,
+                     offered: list[tuple[str, cfg.Opt]]) -> None:
     for full_name, option in offered:
         if full_name in defaults:
             cfg.set_defaults([option], **{option.dest: defaults[full_name]})
@@ -81,14 +90,14 @@ def entry_points(
             EntryPoint("table", _TableDriver),
         ],
     })
-    offered: list[tuple[str, Any]] = []
+    offered: list[tuple[str, cfg.Opt]] = []
     for name, namespace in sorted(namespaces.items()):
         options = {
             full_name: declarations.option(
                 declarations.split_name(full_name)[1], declared)
             for full_name, declared in namespace.get("options", {}).items()}
         offered += options.items()
-        targets: dict[str, Callable[..., object]] = {
+        targets: dict[str, Callable[[], object]] = {
             "": functools.partial(_list_options, namespace, options),
             ".defaults": functools.partial(
                 _change_defaults, namespace.get("defaults", {}), offered),

@@ -10,7 +10,6 @@ import logging
 import os
 import tempfile
 from collections.abc import Iterator
-from typing import Any
 from unittest import mock
 
 import stevedore
@@ -18,6 +17,7 @@ from oslo_config import cfg
 from oslo_log import versionutils
 
 from systems.config import plugins
+from systems.config.declarations import Declaration
 from systems.config.folder import Folder, guarded
 
 _standard_folders = cfg._get_config_dirs
@@ -29,7 +29,7 @@ class Scene(logging.Handler):
         self.folder = Folder()
         self.conf = cfg.ConfigOpts()
         self.env: dict[str, str] = {}
-        self.declared: dict[str, Any] = {}
+        self.declared: dict[str, tuple[str, Declaration]] = {}
         self.namespaces: dict[str, plugins.Namespace] = {}
         self.hook_calls: dict[str, list[object]] = {}
         self.records: list[logging.LogRecord] = []

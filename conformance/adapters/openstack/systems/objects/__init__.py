@@ -2,7 +2,7 @@
 import functools
 import logging
 from collections.abc import Callable
-from typing import Any
+from typing import ParamSpec, TypedDict, Unpack
 from unittest import mock
 
 from systems import _cinder  # noqa: F401
@@ -10,8 +10,9 @@ from systems import _cinder  # noqa: F401
 from cinder.objects import base as cinder_base
 from oslo_versionedobjects import base, fixture
 
-from systems.objects.classes import define_class
-from systems.objects.conductor import Conductor
+from systems._json import Json, JsonObject
+from systems.objects.classes import Class, define_class
+from systems.objects.conductor import Conductor, Manifest
 from systems.objects.service import Service
 from systems.objects.values import read_value, show_value
 
@@ -24,30 +25,36 @@ __all__ = [
     "check_relationships", "check_order", "check_backports",
 ]
 
+P = ParamSpec("P")
+# JSON pairs: a release, and the versions of the classes that changed in it.
+History = list[tuple[str, Manifest]]
+_Params = TypedDict("_Params", {
+    "class": str, "context": JsonObject | None, "as": str}, total=False)
+
 _service = Service()
-_held: dict[str, Any] = {}
+_held: dict[str, base.VersionedObject] = {}
 
 # Cases cause errors on purpose, and each one is answered as an error.
 logging.getLogger("object").addHandler(logging.NullHandler())
 
 
-def _operation(function: Callable[..., Any]) -> Callable[..., Any]:
+def _operation(function: Callable[P, object]) -> Callable[P, object]:
     """Runs with the case's classes, and shows the result in its notation."""
     @functools.wraps(function)
-    def operation(**params: Any) -> Any:
+    def operation(*args: P.args, **params: P.kwargs) -> object:
         with _service.running():
-            return show_value(function(**params))
+            return show_value(function(*args, **params))
     return operation
 
 
-def define(classes: list[Any], **options: str) -> None:
+def define(classes: list[Class], **options: str) -> None:
     global _service
     _service = _define(classes, Service(**options))
 
 
 @_operation
-def new(values: dict[str, Any] = {}, clean: bool = False,
-        **params: Any) -> Any:
+def new(values: JsonObject = {}, clean: bool = False,
+        **params: Unpack[_Params]) -> object:
     made = _service.newest(params["class"])(params.get("context", {}))
     _assign(made, values)
     if clean:
@@ -56,22 +63,22 @@ def new(values: dict[str, Any] = {}, clean: bool = False,
 
 
 @_operation
-def show(object: str = "it") -> Any:
+def show(object: str = "it") -> object:
     return _find(object)
 
 
 @_operation
-def get(field: str, object: str = "it") -> Any:
+def get(field: str, object: str = "it") -> object:
     return getattr(_find(object), field)
 
 
 @_operation
-def set_(values: dict[str, Any], object: str = "it") -> None:
+def set_(values: JsonObject, object: str = "it") -> None:
     _assign(_find(object), values)
 
 
 @_operation
-def is_set(field: str, object: str = "it") -> Any:
+def is_set(field: str, object: str = "it") -> object:
     return _find(object).obj_attr_is_set(field)
 
 
@@ -81,58 +88,58 @@ def set_defaults(fields: list[str] = [], object: str = "it") -> None:
 
 
 @_operation
-def changes(object: str = "it") -> Any:
+def changes(object: str = "it") -> object:
     return _find(object).obj_get_changes()
 
 
 @_operation
-def reset_changes(object: str = "it", **options: Any) -> None:
+def reset_changes(object: str = "it", **options: Json) -> None:
     _find(object).obj_reset_changes(**options)
 
 
 @_operation
-def members(object: str = "it") -> Any:
+def members(object: str = "it") -> object:
     return {"length": len(_find(object)), "members": list(_find(object))}
 
 
 @_operation
-def context(object: str = "it") -> Any:
+def context(object: str = "it") -> object:
     return _find(object).obj_context
 
 
 @_operation
-def clone(object: str = "it", **params: Any) -> Any:
+def clone(object: str = "it", **params: Unpack[_Params]) -> object:
     return _keep(_find(object).obj_clone(), params)
 
 
 @_operation
-def equal(other: Any, object: str = "it") -> Any:
+def equal(other: Json, object: str = "it") -> object:
     return _find(object) == _read(other)
 
 
 @_operation
-def lookup(version: str, **params: str) -> Any:
+def lookup(version: str, **params: str) -> object:
     return _service.base.obj_class_from_name(params["class"], version).VERSION
 
 
 @_operation
-def manifest(**params: str) -> Any:
+def manifest(**params: str) -> object:
     return base.obj_tree_get_versions(params["class"])
 
 
 @_operation
 def to_primitive(object: str = "it", version: str | None = None,
-                 manifest: dict[str, str] | None = None) -> Any:
+                 manifest: dict[str, str] | None = None) -> object:
     return _find(object).obj_to_primitive(version, manifest)
 
 
 @_operation
-def from_primitive(primitive: Any, **params: Any) -> Any:
+def from_primitive(primitive: Json, **params: Unpack[_Params]) -> object:
     context = params.get("context", {})
     return _keep(_service.base.obj_from_primitive(primitive, context), params)
 
 
-def history(history: list[Any], version: str | None = None) -> Any:
+def history(history: History, version: str | None = None) -> object:
     made = _history(history)
     return {"current": made.get_current(),
             "manifest": made[version] if version
@@ -140,8 +147,8 @@ def history(history: list[Any], version: str | None = None) -> Any:
 
 
 @_operation
-def serialize(value: Any, history: list[Any] | None = None,
-              cap: str | None = None) -> Any:
+def serialize(value: Json, history: History | None = None,
+              cap: str | None = None) -> object:
     if history is None:
         return _service.serializer.serialize_entity({}, _read(value))
     # Cinder's serialiser takes no history but the one in this global.
@@ -151,49 +158,50 @@ def serialize(value: Any, history: list[Any] | None = None,
 
 
 @_operation
-def deserialize(value: Any, **params: Any) -> Any:
+def deserialize(value: Json, **params: Unpack[_Params]) -> object:
     context = params.get("context", {})
     return _keep(_service.serializer.deserialize_entity(context, value),
                  params)
 
 
-def use_conductor(classes: list[Any], legacy: bool = False) -> None:
+def use_conductor(classes: list[Class], legacy: bool = False) -> None:
     remote = _define(classes, Service(_service.base.OBJ_PROJECT_NAMESPACE))
     _service.base.indirection_api = Conductor(_service, remote, legacy)
 
 
-def conductor_calls() -> Any:
+def conductor_calls() -> object:
     return _service.base.indirection_api.calls
 
 
 @_operation
-def call(method: str, args: list[Any] = [], object: str = "it") -> Any:
-    return getattr(_find(object), method)(*_read(args))
+def call(method: str, args: list[Json] = [], object: str = "it") -> object:
+    return getattr(_find(object), method)(*map(_read, args))
 
 
 @_operation
-def call_class(method: str, args: list[Any] = [], **params: Any) -> Any:
+def call_class(method: str, args: list[Json] = [],
+               **params: Unpack[_Params]) -> object:
     bound = getattr(_service.newest(params["class"]), method)
-    return _keep(bound(params.get("context", {}), *_read(args)), params)
+    return _keep(bound(params.get("context", {}), *map(_read, args)), params)
 
 
 @_operation
-def fingerprints(extra: list[Any] = []) -> Any:
+def fingerprints(extra: list[Json] = []) -> object:
     return _checker().get_hashes(lambda _: tuple(extra))
 
 
 @_operation
-def check_fingerprints(expected: dict[str, str]) -> Any:
+def check_fingerprints(expected: dict[str, str]) -> object:
     return dict(zip(("expected", "actual"), _checker().test_hashes(expected)))
 
 
 @_operation
-def dependencies() -> Any:
+def dependencies() -> object:
     return _checker().get_dependency_tree()
 
 
 @_operation
-def check_relationships(expected: dict[str, Any]) -> Any:
+def check_relationships(expected: JsonObject) -> object:
     return dict(zip(("expected", "actual"),
                     _checker().test_relationships(expected)))
 
@@ -214,14 +222,14 @@ def reset() -> None:
     _held.clear()
 
 
-def _define(classes: list[Any], service: Service) -> Service:
+def _define(classes: list[Class], service: Service) -> Service:
     with service.running():
         for notation in classes:
             define_class(notation, service)
     return service
 
 
-def _find(path: str) -> Any:
+def _find(path: str) -> base.VersionedObject:
     name, *steps = path.split(".")
     found = _held[name]
     for step in steps:
@@ -229,21 +237,21 @@ def _find(path: str) -> Any:
     return found
 
 
-def _keep(value: Any, params: dict[str, Any]) -> Any:
+def _keep(value: base.VersionedObject, params: _Params) -> object:
     _held[params.get("as", "it")] = value
     return value
 
 
-def _read(value: Any) -> Any:
+def _read(value: Json) -> object:
     return read_value(value, _service, object=_find)
 
 
-def _assign(target: Any, values: dict[str, Any]) -> None:
+def _assign(target: base.VersionedObject, values: JsonObject) -> None:
     for field, value in values.items():
         setattr(target, field, _read(value))
 
 
-def _history(entries: list[Any]) -> Any:
+def _history(entries: History) -> cinder_base.CinderObjectVersionsHistory:
     (first, versions), *later = entries
     made = cinder_base.CinderObjectVersionsHistory()
     made.clear()
@@ -253,5 +261,5 @@ def _history(entries: list[Any]) -> Any:
     return made
 
 
-def _checker() -> Any:
+def _checker() -> fixture.ObjectVersionChecker:
     return fixture.ObjectVersionChecker(_service.classes)

@@ -1,9 +1,10 @@
 """Makes oslo.versionedobjects' fields from the spec's notation."""
 import re
-from typing import Any
+from typing import TypedDict, cast
 
 from oslo_versionedobjects import fields
 
+from systems._json import Json
 from systems.objects.service import Service
 from systems.objects.values import read_value
 
@@ -29,14 +30,25 @@ SIMPLE = {
 }
 COLLECTIONS = {"list": fields.List, "dict": fields.Dict, "set": fields.Set}
 
+Field = TypedDict("Field", {
+    "type": str, "nullable": bool, "default": Json, "read_only": bool,
+    "values": list[str], "transitions": dict[str, list[str]],
+    "class": str, "subclasses": bool, "of": "Field | str",
+    "name": str, "pattern": str, "prefix": str,
+}, total=False)
 
-def read_field(notation: Any, service: Service) -> Any:
-    given = {"type": notation} if isinstance(notation, str) else notation
-    options = {key: read_value(given[key], service)
-               for key in ("nullable", "default", "read_only") if key in given}
+
+def _in_full(notation: Field | str) -> Field:
+    return {"type": notation} if isinstance(notation, str) else notation
+
+
+def read_field(notation: Field | str, service: Service) -> fields.Field:
+    given = _in_full(notation)
+    options = {key: read_value(value, service) for key, value in given.items()
+               if key in ("nullable", "default", "read_only")}
     # JSON does not tell 1.0 from 1, and a fingerprint does.
     if "float" in given["type"] and options.get("default") is not None:
-        options["default"] = float(options["default"])
+        options["default"] = float(cast(float, options["default"]))
     match given:
         case {"type": "enum", "values": values}:
             return fields.EnumField(values, **options)
@@ -49,8 +61,8 @@ def read_field(notation: Any, service: Service) -> Any:
             return fields.ObjectField(name, subclasses, **options)
         case {"type": "custom"}:
             return fields.Field(_custom_type(**given), **options)
-        case {"type": "list", "of": {"type": "object", "class": name} as of}:
-            subclasses = of.get("subclasses", False)
+        case {"type": "list", "of": {"type": "object", "class": name}}:
+            subclasses = _in_full(given["of"]).get("subclasses", False)
             return fields.ListOfObjectsField(name, subclasses, **options)
         case {"type": "list", "of": {"type": "enum", "values": values}}:
             return fields.ListOfEnumField(values, **options)
@@ -62,8 +74,9 @@ def read_field(notation: Any, service: Service) -> Any:
     return SIMPLE[given["type"]](**options)
 
 
-def _custom_type(name: str, pattern: str, prefix: str, **_: Any) -> Any:
-    def coerce(_object: Any, field: str, value: Any) -> str:
+def _custom_type(name: str, pattern: str, prefix: str,
+                 **_: object) -> fields.FieldType:
+    def coerce(_object: object, field: str, value: object) -> str:
         if isinstance(value, str) and re.search(pattern, value):
             return value
         raise ValueError(f"{field} does not match {pattern}.")

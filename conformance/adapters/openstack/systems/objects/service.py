@@ -3,7 +3,6 @@ import collections
 import contextlib
 import threading
 from collections.abc import Iterator
-from typing import Any
 
 from oslo_versionedobjects import base
 
@@ -12,14 +11,15 @@ _swapping = threading.RLock()
 
 class Service:
     def __init__(self, namespace: str = "versionedobjects") -> None:
-        self.classes: dict[str, list[Any]] = collections.defaultdict(list)
-        self.base: Any = type(
+        self.classes: dict[str, list[type[base.VersionedObject]]] = (
+            collections.defaultdict(list))
+        self.base: type[base.VersionedObject] = type(
             "Base", (base.ComparableVersionedObject, base.VersionedObject),
             {"OBJ_PROJECT_NAMESPACE": namespace})
         self.serializer = base.VersionedObjectSerializer()
         self.serializer.OBJ_BASE_CLASS = self.base
 
-    def newest(self, name: str) -> Any:
+    def newest(self, name: str) -> type[base.VersionedObject]:
         return self.classes[name][0]
 
     @contextlib.contextmanager

@@ -1,7 +1,6 @@
 """The spec's notation for values that JSON lacks."""
 import datetime
 from collections.abc import Callable
-from typing import Any
 
 import netaddr
 from oslo_utils import timeutils
@@ -11,9 +10,9 @@ from systems import _notation
 from systems.objects.service import Service
 
 
-def read_value(value: Any, service: Service,
-               **tags: Callable[[str], Any]) -> Any:
-    def read(item: Any) -> Any:
+def read_value(value: object, service: Service,
+               **tags: Callable[[str], object]) -> object:
+    def read(item: object) -> object:
         return read_value(item, service, **tags)
 
     match value:
@@ -23,7 +22,7 @@ def read_value(value: Any, service: Service,
             return {read(item) for item in items}
         case {"time": str(text)}:
             return timeutils.parse_isotime(text)
-        case {"new": str(name)}:
+        case dict() if isinstance(name := value.get("new"), str):
             made = service.newest(name)(**{
                 key: read(item)
                 for key, item in value.get("values", {}).items()})
@@ -37,7 +36,7 @@ def read_value(value: Any, service: Service,
     return value
 
 
-def show_value(value: Any) -> Any:
+def show_value(value: object) -> object:
     match value:
         case base.VersionedObject():
             return {
