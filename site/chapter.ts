@@ -1,6 +1,7 @@
 import type { Document } from "../src/parser/document.js";
 import type { Fixture, TableFixture } from "../src/parser/fixtures/types.js";
 import { groupBy } from "../src/parser/group-by.js";
+import { squeeze } from "../src/parser/names.js";
 import type { Spec } from "../src/parser/project.js";
 import { type Node, type Section, textOf, walk } from "../src/parser/tree.js";
 import { slugOf } from "./paths.js";
@@ -75,5 +76,5 @@ export function mainSectionsOf({ document }: Chapter): Section[] {
 }
 
 export function titleOf({ children: [title] }: Section): string {
-  return (title && textOf(title).replace(/\s+/g, " ").trim()) || "Untitled";
+  return (title && squeeze(textOf(title))) || "Untitled";
 }

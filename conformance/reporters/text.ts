@@ -1,4 +1,5 @@
 import type { Colors } from "picocolors/types.js";
+import { counted } from "../../src/parser/counted.js";
 import { stringifyJson } from "../../src/parser/json.js";
 import type { CaseResult } from "../results.js";
 import type { Tally } from "../tally.js";
@@ -38,7 +39,7 @@ export function describeResult(result: CaseResult, why: string, paint = PLAIN): 
 /** `known` is how many of the cases that did not pass are in the baseline. */
 export function describeTally({ cases, requirements }: Tally, known: number): string {
   const { met, failed, notRun, notCovered } = requirements;
-  const errors = `${cases.error} ${cases.error === 1 ? "error" : "errors"}`;
+  const errors = counted(cases.error, "error");
   const excused = known > 0 ? ` (${known} in the baseline)` : "";
   return [
     `  cases:        ${cases.pass} passed, ${cases.fail} failed, ${errors}, ${cases.unsupported} unsupported${excused}`,

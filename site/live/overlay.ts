@@ -1,8 +1,8 @@
 import type { Element } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import { type Chapter, sectionsOf } from "../chapter.js";
 import { h } from "../html.js";
 import { link, type Page } from "../page.js";
-import { counted } from "../verdicts/tally.js";
 import type { Finding } from "./workbench.js";
 
 /** What the live server has to say, beside the site itself. */

@@ -1,9 +1,9 @@
 import type { Element } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import { h } from "../html.js";
 import { type Branch, descendantsOf } from "../navigation.js";
 import { link, type Page, plainArticle } from "../page.js";
 import { PATHS } from "../paths.js";
-import { counted } from "../verdicts/tally.js";
 import type { PageContent } from "./layout.js";
 import { outline } from "./outline.js";
 

@@ -1,4 +1,5 @@
 import type { Element } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import { h } from "../html.js";
 import { joined, link, type Page, plainArticle } from "../page.js";
 import { PATHS } from "../paths.js";
@@ -6,7 +7,7 @@ import { callout } from "../render/handlers/admonition.js";
 import { startRendering } from "../render/render.js";
 import { pill } from "../results/badges.js";
 import { matrix } from "../results/matrix.js";
-import { counted, type Standing } from "../verdicts/tally.js";
+import type { Standing } from "../verdicts/tally.js";
 import { documentTree } from "./contents.js";
 import { article, colophon } from "./document.js";
 import type { PageContent } from "./layout.js";

@@ -1,4 +1,5 @@
 import type { Element } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import { type Child, h } from "../html.js";
 import { link, type Page, scrolling } from "../page.js";
 import { hrefTo } from "../paths.js";
@@ -9,7 +10,7 @@ import { shortfalls } from "../results/shortfalls.js";
 import type { Entrant, TestedSpec } from "../site.js";
 import type { Implementation } from "../verdicts/implementation.js";
 import { tallyOn, verdictsOn } from "../verdicts/scoreboard.js";
-import { counted, describeTally, standingOf, tallyOf } from "../verdicts/tally.js";
+import { describeTally, standingOf, tallyOf } from "../verdicts/tally.js";
 import type { PageContent } from "./layout.js";
 import { type Heading, outline } from "./outline.js";
 

@@ -1,10 +1,10 @@
 import type { Element } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import type { RequirementFixture } from "../../src/parser/fixtures/types.js";
 import { h } from "../html.js";
 import { link, type Page, plainArticle } from "../page.js";
 import { pill } from "../results/badges.js";
 import { markKeywords } from "../results/requirement.js";
-import { counted } from "../verdicts/tally.js";
 import type { PageContent } from "./layout.js";
 import { outline } from "./outline.js";
 

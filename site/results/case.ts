@@ -1,10 +1,10 @@
 import type { Element, ElementContent } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import type { CaseFixture } from "../../src/parser/fixtures/types.js";
 import type { Node } from "../../src/parser/tree.js";
 import { type Child, h } from "../html.js";
 import { joined, link } from "../page.js";
 import type { Rendering } from "../render/rendering.js";
-import { counted } from "../verdicts/tally.js";
 import { judge } from "../verdicts/verdict.js";
 import { caseBadges, jointStanding, pill, rollUp } from "./badges.js";
 import { hasColumn, namesOf, rowBadges, tableOf } from "./driven-table.js";

@@ -1,10 +1,11 @@
 import type { Element } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import { type Child, h } from "../html.js";
 import { link, type Page, scrolling } from "../page.js";
 import type { Entrant, TestedSpec } from "../site.js";
 import { type Implementation, NOBODY } from "../verdicts/implementation.js";
 import { type Scope, tallyOn } from "../verdicts/scoreboard.js";
-import { counted, SHORTFALLS, shortfallsOf, standingOf, type Tally, WORDS } from "../verdicts/tally.js";
+import { SHORTFALLS, shortfallsOf, standingOf, type Tally, WORDS } from "../verdicts/tally.js";
 import { pill } from "./badges.js";
 
 /** The tally's shares, in colour. The words beside it say the same. */

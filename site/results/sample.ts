@@ -1,4 +1,5 @@
 import type { Element } from "hast";
+import { counted } from "../../src/parser/counted.js";
 import type {
   CommandFixture,
   ConnectionInfoFixture,
@@ -12,7 +13,6 @@ import type { Page } from "../page.js";
 import { hrefTo } from "../paths.js";
 import { codeBlock } from "../render/handlers/code.js";
 import { highlight } from "../render/highlight.js";
-import { counted } from "../verdicts/tally.js";
 import type { SampleFinder } from "./values.js";
 
 /** A shorter value is quicker to read than to look up. */

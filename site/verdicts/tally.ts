@@ -1,3 +1,4 @@
+import { counted } from "../../src/parser/counted.js";
 import type { CaseStatus } from "./verdict.js";
 
 /** Cases by status, the requirements that have no case, and the documents that could not be read. */
@@ -54,8 +55,4 @@ export function describeTally(tally: Tally): string {
 export function describeBriefly(tally: Tally): string {
   if (tally.fail === 0) return describeTally(tally);
   return [`${tally.fail} of ${tally.cases} fail`, ...shortfallsOf({ ...tally, fail: 0 })].join(", ");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

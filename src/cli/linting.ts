@@ -3,6 +3,8 @@ import type { Finding } from "../lint/finding.js";
 import { type FormatName, formats } from "../lint/formats/formats.js";
 import { type LintOptions, type LintResult, lintProject } from "../lint/lint-project.js";
 import { createPolicy } from "../lint/policy.js";
+import { counted } from "../parser/counted.js";
+import { takesColour } from "./colour.js";
 import { progress } from "./progress.js";
 import type { Workspace } from "./workspace.js";
 
@@ -34,13 +36,12 @@ export async function lintWorkspace(workspace: Workspace, options: WorkspaceLint
   }
 }
 
-/** Colour is for a terminal alone. */
 export async function printFindings(
   findings: readonly Finding[],
   format: FormatName = "text",
   stream: NodeJS.WriteStream = process.stdout,
 ): Promise<void> {
-  const colour = stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const colour = takesColour(stream);
   let chunk = "";
   for (const piece of (await formats[format]())(findings, { colour })) {
     chunk += piece;
@@ -60,8 +61,4 @@ export function tally({ findings, files }: LintResult): string {
   const fixable = findings.filter((finding) => finding.fixable).length;
   const all = counts.join(", ").replace(/, (?!.*,)/, " and ") || "No findings";
   return `${all} in ${counted(files, "file")}.${fixable > 0 ? ` "specproof lint --fix" can mend ${fixable}.` : ""}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

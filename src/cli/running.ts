@@ -5,10 +5,12 @@ import { describeResult, describeTally, printable } from "../../conformance/repo
 import type { CaseResult, Results } from "../../conformance/results.js";
 import type { Trace } from "../../conformance/runner/connection.js";
 import { tally } from "../../conformance/tally.js";
+import { counted } from "../parser/counted.js";
 import type { CaseFixture } from "../parser/fixtures/types.js";
 import { groupBy } from "../parser/group-by.js";
 import type { Spec } from "../parser/project.js";
 import { fixturesOf } from "../parser/specs.js";
+import { takesColour } from "./colour.js";
 import { casesFor, type Implementation, type RunOverrides, runImplementation } from "./implementations.js";
 import { interruptible } from "./interrupt.js";
 import { markFailed } from "./output.js";
@@ -18,9 +20,7 @@ export interface RunningOptions extends RunOverrides {
   trace?: boolean | undefined;
 }
 
-const paint = picocolors.createColors(
-  process.stderr.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb",
-);
+const paint = picocolors.createColors(takesColour(process.stderr));
 
 function positive(what: string, fits: (value: number) => boolean): (text: string) => number {
   return (text) => {
@@ -85,7 +85,7 @@ function describeObjections(results: CaseResult[], baseline: Baseline | undefine
   return [...groups.values()].flatMap((group) => {
     const shown = group.slice(0, MOST_ALIKE).map(({ result, why }) => describeResult(result, why, paint));
     const more = group.length - shown.length;
-    return more > 0 ? [...shown, `The same error ended ${more} more ${more === 1 ? "case" : "cases"}.\n`] : shown;
+    return more > 0 ? [...shown, `The same error ended ${counted(more, "more case")}.\n`] : shown;
   });
 }
 

@@ -1,4 +1,6 @@
 import type { Point } from "unist";
+import { lastAtMost } from "../parser/rst/text/passage.js";
+import { lineStartsOf } from "../parser/rst/text/source-sheet.js";
 import type { Span } from "./rule.js";
 
 /** A line, or the part of one that belongs to a node, without its line end. */
@@ -10,14 +12,10 @@ export interface Line extends Span {
 
 /** A text's lines, whatever their ends. Only their offsets are kept. */
 export class Lines {
-  readonly #starts = [0];
+  readonly #starts: number[];
 
   constructor(readonly text: string) {
-    if (text.includes("\r")) {
-      for (const end of text.matchAll(/\r\n?|\n/g)) this.#starts.push(end.index + end[0].length);
-    } else {
-      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.#starts.push(at + 1);
-    }
+    this.#starts = lineStartsOf(text);
   }
 
   /** A final line end begins one more line, an empty one. */
@@ -49,14 +47,8 @@ export class Lines {
   }
 
   pointAt(offset: number): Point {
-    let low = 1;
-    let high = this.count;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.start(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, column: offset - this.start(low) + 1 };
+    const line = lastAtMost(this.#starts, offset) + 1;
+    return { line, column: offset - this.start(line) + 1 };
   }
 
   offsetOf(point: Point): number {

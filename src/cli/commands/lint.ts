@@ -4,9 +4,11 @@ import { type Doc8Settings, parseLength, readDoc8Settings, splitList } from "../
 import { hasFailures } from "../../lint/finding.js";
 import { type FormatName, formats } from "../../lint/formats/formats.js";
 import type { FixedFile, LintResult } from "../../lint/lint-project.js";
+import { counted } from "../../parser/counted.js";
 import { InputError } from "../../parser/input-error.js";
 import { MAX_SOURCE_BYTES } from "../../parser/source.js";
-import { counted, lintWorkspace, printFindings, tally, type WorkspaceLintOptions } from "../linting.js";
+import { collect } from "../arguments.js";
+import { lintWorkspace, printFindings, tally, type WorkspaceLintOptions } from "../linting.js";
 import { markFailed, reportInputErrors } from "../output.js";
 import { tuneV8For } from "../tune-v8.js";
 import { type InputOptions, openWorkspace, withInputs } from "../workspace.js";
@@ -22,8 +24,6 @@ interface Options extends InputOptions {
   ignorePath?: string[];
   ignorePathErrors?: string[];
 }
-
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function define(command: Command): void {
   withInputs(command)

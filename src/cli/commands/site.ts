@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { readResults } from "../../../conformance/result-file.js";
 import { writeSite } from "../../../site/build.js";
+import { counted } from "../../parser/counted.js";
 import { collect, refuseJsonPaths, single } from "../arguments.js";
 import { reportInputErrors } from "../output.js";
 import { type InputOptions, openWorkspace, readSpecs, withInputs } from "../workspace.js";
@@ -33,7 +34,7 @@ async function site(paths: string[], options: Options): Promise<void> {
     root: project.root,
     out,
   });
-  console.error(`Site of ${documents} ${documents === 1 ? "document" : "documents"}: ${index}`);
+  console.error(`Site of ${counted(documents, "document")}: ${index}`);
 }
 
 export function define(command: Command): void {

@@ -3,15 +3,13 @@ import { dirname, resolve } from "node:path";
 import type { Entry } from "../fixtures/extract.js";
 import { InputError } from "../input-error.js";
 import { isJsonObject, type Json, type JsonObject, setKey } from "../json.js";
+import { normalizeName } from "../names.js";
 import { didYouMean } from "../nearest.js";
 import { isWithin } from "../paths.js";
 import type { Draft, Project } from "../project.js";
 import type { DataPath } from "../schema-faults.js";
 import { readSource } from "../source.js";
 import { CaseFault } from "./fault.js";
-
-/** Names compare as reStructuredText's do: without regard to case or to runs of spaces. */
-const normalised = (name: string): string => name.trim().toLowerCase().replace(/\s+/g, " ");
 
 const indexes = new WeakMap<Draft, Map<string, Entry[]>>();
 
@@ -20,11 +18,11 @@ function entriesNamed(draft: Draft, name: string): Entry[] {
   if (!index) {
     index = new Map();
     for (const entry of draft.entries) {
-      for (const each of new Set(entry.names.map(normalised))) index.set(each, [...(index.get(each) ?? []), entry]);
+      for (const each of new Set(entry.names.map(normalizeName))) index.set(each, [...(index.get(each) ?? []), entry]);
     }
     indexes.set(draft, index);
   }
-  return index.get(normalised(name)) ?? [];
+  return index.get(normalizeName(name)) ?? [];
 }
 
 const isRequirement = (entry: Entry): boolean => entry.fixture.kind === "requirement";
@@ -139,7 +137,7 @@ export class References {
   /** Labels are global, as in Sphinx. Only documents that hold the label's text are parsed. */
   async #documentsWithLabel(label: string): Promise<Draft[]> {
     const holders: Draft[] = [];
-    const [word = ""] = normalised(label).split(" ");
+    const [word = ""] = normalizeName(label).split(" ");
     for (const file of this.project.documentsUnder(this.project.root)) {
       try {
         if (file === this.draft.document.file || !readSource(file).text.toLowerCase().includes(word)) continue;

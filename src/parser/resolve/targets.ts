@@ -1,3 +1,4 @@
+import { counted } from "../counted.js";
 import { quote } from "../names.js";
 import type { Node, Reference, Target } from "../tree.js";
 import type { Anchors } from "./anchors.js";
@@ -104,8 +105,7 @@ export class Targets {
       for (const [index, target] of targets.entries()) link(references[index], this.endOf(target));
       return;
     }
-    const count = (nodes: readonly Node[], noun: string) =>
-      `${nodes.length} anonymous ${noun}${nodes.length === 1 ? "" : "s"}`;
+    const count = (nodes: readonly Node[], noun: string) => counted(nodes.length, `anonymous ${noun}`);
     const plain = (nodes: readonly Node[]) =>
       nodes.filter((node) => !node.file && !resolution.uncertain.has(node)).length;
     const mayHide = resolution.incomplete || survey.unread.some((text) => text.includes("__"));

@@ -1,3 +1,4 @@
+import { counted } from "../../counted.js";
 import { nearestName, quote } from "../../names.js";
 import { FIELD_MARKER } from "../blocks/field-list.js";
 import { applyEscapes, markEscapes } from "../text/escapes.js";
@@ -110,7 +111,7 @@ function splitArguments(
   const found: Passage[] = [];
   for (const { 0: word, index } of text.text.matchAll(/\S+/g)) {
     if (found.length === most) {
-      const problem = `takes at most ${most} argument${most === 1 ? "" : "s"}, and ${quote(word)} is one too many`;
+      const problem = `takes at most ${counted(most, "argument")}, and ${quote(word)} is one too many`;
       throw directiveFault(site, problem, BLANK_LINE_FIRST, text.position(index, index + word.length));
     }
     if (spaces && found.length === most - 1) return [...found, text.slice(index)];

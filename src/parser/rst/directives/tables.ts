@@ -1,3 +1,4 @@
+import { counted } from "../../counted.js";
 import type { Block, Entry, ListItem, Row, Table } from "../../tree.js";
 import { checkSize, groupRows } from "../tables/build.js";
 import type { DirectiveCall, DirectiveDefinition } from "./definition.js";
@@ -35,7 +36,7 @@ function finish(call: DirectiveCall, groups: Table["children"], columns: number)
 export function dataTable(call: DirectiveCall, rows: Row[], head: Row[] = []): Table {
   const headRows = Number(call.options["header-rows"] ?? 0);
   if (headRows > 0 && rows.length <= headRows) {
-    const problem = `has ${rows.length} row${rows.length === 1 ? "" : "s"}, which leaves none below its head`;
+    const problem = `has ${counted(rows.length, "row")}, which leaves none below its head`;
     throw call.fault(problem, 'Add a row, or lower ":header-rows:".', "header-rows");
   }
   const stubs = Number(call.options["stub-columns"] ?? 0);

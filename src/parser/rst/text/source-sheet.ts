@@ -1,17 +1,24 @@
 import type { Point } from "unist";
 import { lastAtMost, Passage, type Sheet } from "./passage.js";
 
-/** Source text as it was saved. Its lines are those that an editor shows: they end in LF, CRLF or CR. */
+/** The offset of each line that an editor shows. Those end in LF, CRLF or CR. */
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  if (text.includes("\r")) {
+    for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  } else {
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+  }
+  return starts;
+}
+
+/** Source text as it was saved. */
 export class SourceSheet implements Sheet {
-  private readonly lineStarts = [0];
+  private readonly lineStarts: number[];
   private recent = 0;
 
   constructor(readonly text: string) {
-    if (text.includes("\r")) {
-      for (const end of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(end.index + end[0].length);
-    } else {
-      for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) this.lineStarts.push(end + 1);
-    }
+    this.lineStarts = lineStartsOf(text);
     this.lineStarts.push(text.length + 1);
   }
 
